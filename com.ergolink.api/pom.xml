@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>com.ergolink</groupId>
+    <artifactId>ergolink</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>com.ergolink.api</artifactId>
+  <description>Types and interfaces, in versioned packages</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

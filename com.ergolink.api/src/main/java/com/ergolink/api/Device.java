@@ -1,0 +1,55 @@
+package com.ergolink.api;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One machine or sensor. It outlives its cable and its driver: through a reconnect or a swap it keeps its id and its
+ * subscribers. Each is also a service, with the properties {@value #ID} and {@value #KIND}.
+ *
+ * <p>No method blocks. Futures fail as those of {@link Control} do.
+ */
+@ProviderType
+public interface Device {
+    String ID = "ergolink.device.id";
+    String KIND = "ergolink.device.kind";
+
+    /** The port's {@code name=}, or the kind and a number. It is safe as a file name and as a topic. */
+    String id();
+
+    DeviceInfo info();
+
+    Status status();
+
+    /** How many spoiled or unknown frames were passed over. */
+    long skippedFrames();
+
+    /** As {@link Lab#subscribe}, for this device's messages alone. */
+    Subscription subscribe(Subscriber subscriber);
+
+    /**
+     * Checks a load against the lab's limits and the machine's ranges, and sends nothing. Zero passes below a machine's
+     * minimum, and means standstill or its lowest load.
+     *
+     * @throws RefusedException with the reason, if it may not be set
+     */
+    void check(Load load);
+
+    /** Checks an operation's arguments, also against the limits, and tells what calling it would do. Sends nothing. */
+    CompletableFuture<Effect> effectOf(String operation, List<String> arguments);
+
+    /** Calls an operation that needs no {@link Control}. */
+    CompletableFuture<Reply> call(String operation, List<String> arguments);
+
+    /**
+     * Asks for control. Call it only because a person has just asked to start, never to recover from a stop.
+     *
+     * @throws RefusedException if this is no machine, it does not answer, it has a controller or is still stopping, or
+     *     it lacks a failsafe and the request does not allow that
+     */
+    Control takeControl(ControlRequest request);
+
+    /** Stops the machine ahead of all else, whoever controls it. The future never fails. */
+    CompletableFuture<StopOutcome> stop(String reason);
+}

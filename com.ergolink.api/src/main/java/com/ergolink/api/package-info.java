@@ -1,0 +1,14 @@
+/**
+ * Ergolink as applications see it. Start at the {@link com.ergolink.api.Lab} service.
+ *
+ * <p>Every service here may be called from any thread. Values are in the units of their {@link
+ * com.ergolink.api.Channel}. Futures may complete on a port's thread, so what is chained to them must not block.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package com.ergolink.api;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

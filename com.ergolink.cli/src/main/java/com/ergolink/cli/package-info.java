@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package com.ergolink.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>com.ergolink</groupId>
+    <artifactId>ergolink</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>com.ergolink.coscom2</artifactId>
+  <description>Driver for h/p/cosmos coscom v2</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.wire</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

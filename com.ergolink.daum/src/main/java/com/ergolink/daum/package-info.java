@@ -1,0 +1,5 @@
+/** Driver for daum premium and medical ergometers. */
+@NullMarked
+package com.ergolink.daum;
+
+import org.jspecify.annotations.NullMarked;

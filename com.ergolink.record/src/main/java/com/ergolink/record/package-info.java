@@ -1,0 +1,5 @@
+/** Writes, reads and exports recordings. */
+@NullMarked
+package com.ergolink.record;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>com.ergolink</groupId>
+    <artifactId>ergolink</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>com.ergolink.testkit</artifactId>
+  <description>The conformance tests that every driver passes</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.serial</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.lab</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.sim</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** Reads workouts and runs them. */
+@NullMarked
+package com.ergolink.workout;
+
+import org.jspecify.annotations.NullMarked;
