@@ -1,0 +1,12 @@
+/**
+ * Simulated devices that speak the real bytes. Applications start at {@link com.ergolink.api.sim.Simulators}; a driver's
+ * author implements {@link com.ergolink.api.sim.Simulator} for the conformance suite.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package com.ergolink.api.sim;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
