@@ -1,0 +1,9 @@
+/** Opens a lab to the network: the dashboard with its HTTP API, and MQTT. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package com.ergolink.api.serve;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
