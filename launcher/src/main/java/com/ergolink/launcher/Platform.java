@@ -1,0 +1,208 @@
+package com.ergolink.launcher;
+
+import com.ergolink.api.Lab;
+import com.ergolink.api.State;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.felix.framework.Felix;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.SynchronousBundleListener;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.startlevel.FrameworkStartLevel;
+import org.osgi.service.cm.ConfigurationAdmin;
+
+/** A running Felix, into which the distribution's parts are loaded as their services are asked for. */
+final class Platform implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Set<State> DRIVEN =
+            EnumSet.of(State.PENDING, State.CONTROLLED, State.AWAITING_START, State.PAUSED);
+
+    private final Distribution distribution;
+    private final Storage storage;
+    private final Framework framework;
+    private final Consumer<String> errors;
+    private final Set<Part> loaded = EnumSet.noneOf(Part.class);
+    private final Object closing = new Object();
+    private boolean closed;
+
+    private Platform(Distribution distribution, Storage storage, Framework framework, Consumer<String> errors) {
+        this.distribution = distribution;
+        this.storage = storage;
+        this.framework = framework;
+        this.errors = errors;
+    }
+
+    static Platform start(Distribution distribution, Consumer<String> errors) throws IOException {
+        Map<String, Object> properties = properties(distribution);
+        Storage storage = Storage.in(Path.of(System.getProperty("java.io.tmpdir")));
+        properties.put(Constants.FRAMEWORK_STORAGE, storage.framework().toString());
+        Platform platform = new Platform(distribution, storage, new Felix(properties), errors);
+        try {
+            platform.framework.init();
+            platform.context().addFrameworkListener(platform::report);
+            platform.framework.start();
+            platform.load(Part.RUNTIME);
+            return platform;
+        } catch (BundleException | RuntimeException e) {
+            platform.close();
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private static Map<String, Object> properties(Distribution distribution) throws IOException {
+        Map<String, Object> properties = new HashMap<>();
+        properties.put(
+                Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                distribution.apiPackages() + ",org.osgi.service.cm;version=1.6.1");
+        properties.put(Constants.FRAMEWORK_BEGINNING_STARTLEVEL, String.valueOf(Part.values().length));
+        // A new version of a driver may be the very same bundle, built again.
+        properties.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+        // The JVM's URL handlers belong to the program that embeds us.
+        properties.put("felix.service.urlhandlers", "false");
+        properties.put("felix.cache.locking", "false");
+        properties.put("felix.cm.pm", "memory");
+        // Otherwise Jetty listens on every address as soon as it starts.
+        properties.put("org.apache.felix.http.require.config", "true");
+        // The end of the console's input does not end a test.
+        properties.put("gosh.args", "--noshutdown");
+        return properties;
+    }
+
+    /** Checks the settings and hands them to Config Admin, so that no component ever starts without its own. */
+    void configure(Optional<Path> folder) {
+        Settings settings = Settings.read(folder.orElseGet(distribution::settings), distribution::declaredJars);
+        ConfigurationAdmin admin = find(ConfigurationAdmin.class).orElseThrow();
+        try {
+            settings.applyTo(admin);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (settings.hasUnchecked()) {
+            context().addBundleListener((SynchronousBundleListener) event -> checkSettings(event, settings, admin));
+        }
+    }
+
+    private void checkSettings(BundleEvent event, Settings settings, ConfigurationAdmin admin) {
+        if (event.getType() == BundleEvent.INSTALLED || event.getType() == BundleEvent.UPDATED) {
+            try {
+                settings.checkAgainst(event.getBundle(), admin, errors);
+            } catch (IOException e) {
+                errors.accept("cannot check the settings of " + event.getBundle().getSymbolicName() + ": " + describe(e));
+            }
+        }
+    }
+
+    <S> S service(Class<S> type) {
+        if (framework.getState() != Bundle.ACTIVE) {
+            throw new IllegalStateException("Ergolink is closed");
+        }
+        Part.providing(type).forEach(this::load);
+        return find(type)
+                .orElseThrow(() -> new IllegalStateException("no bundle provides the service " + type.getName()));
+    }
+
+    synchronized void load(Part part) {
+        if (!loaded.add(part)) {
+            return;
+        }
+        FrameworkStartLevel levels = framework.adapt(FrameworkStartLevel.class);
+        List<Bundle> bundles = new ArrayList<>();
+        levels.setInitialBundleStartLevel(part.startLevel());
+        for (Path jar : distribution.jars(part)) {
+            try {
+                bundles.add(context().installBundle("reference:file:" + jar.toUri().getRawPath()));
+            } catch (BundleException e) {
+                errors.accept("cannot load " + jar + ": " + describe(e));
+            }
+        }
+        // What is installed by others is a vendor's.
+        levels.setInitialBundleStartLevel(Part.DRIVERS.startLevel());
+        bundles.forEach(this::start);
+    }
+
+    private void start(Bundle bundle) {
+        try {
+            if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+                bundle.start();
+            }
+        } catch (BundleException e) {
+            errors.accept("cannot start " + bundle.getSymbolicName() + ": " + describe(e));
+        }
+    }
+
+    private <S> Optional<S> find(Class<S> type) {
+        ServiceReference<S> reference = context().getServiceReference(type);
+        return Optional.ofNullable(reference).map(context()::getService);
+    }
+
+    private BundleContext context() {
+        return framework.getBundleContext();
+    }
+
+    private void report(FrameworkEvent event) {
+        if (event.getType() == FrameworkEvent.ERROR && event.getThrowable() != null) {
+            errors.accept(event.getBundle().getSymbolicName() + ": " + describe(event.getThrowable()));
+        }
+    }
+
+    private static String describe(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return failure.getMessage() + (cause == null ? "" : " (" + cause + ")");
+    }
+
+    /** Stops the machines before any bundle, since a bundle may take its time. A second caller waits for the first. */
+    @Override
+    public void close() {
+        synchronized (closing) {
+            if (closed) {
+                return;
+            }
+            closed = true;
+            boolean interrupted = Thread.interrupted();
+            try (storage) {
+                if (framework.getState() == Bundle.ACTIVE) {
+                    find(Lab.class).ifPresent(this::stopMachines);
+                }
+                framework.stop();
+                if (framework.waitForStop(PATIENCE.toMillis()).getType() == FrameworkEvent.WAIT_TIMEDOUT) {
+                    errors.accept("a bundle did not stop within " + PATIENCE.toSeconds() + " s");
+                }
+            } catch (BundleException | IOException e) {
+                errors.accept("cannot stop the framework: " + describe(e));
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    /** A machine that is only watched is left alone. */
+    private void stopMachines(Lab lab) {
+        CompletableFuture.allOf(lab.devices().stream()
+                        .filter(device -> DRIVEN.contains(device.status().state()))
+                        .map(device -> device.stop("Ergolink is closing"))
+                        .toArray(CompletableFuture<?>[]::new))
+                .completeOnTimeout(null, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+    }
+}
