@@ -22,6 +22,9 @@ public interface Device {
 
     Status status();
 
+    /** Whether it is a {@link Mirror} of a device elsewhere. Its readings must never steer a machine here. */
+    boolean mirrored();
+
     /** How many spoiled or unknown frames were passed over. */
     long skippedFrames();
 

@@ -2,7 +2,7 @@
  * Ergolink as applications see it. Start at the {@link com.ergolink.api.Lab} service.
  *
  * <p>Every service here may be called from any thread. Values are in the units of their {@link
- * com.ergolink.api.Channel}. Futures may complete on a port's thread, so what is chained to them must not block.
+ * com.ergolink.api.Channel}. Futures never complete on a port's thread.
  */
 @Export
 @Version("1.0.0")
