@@ -27,7 +27,7 @@ public interface Summary {
 
     Condition condition();
 
-    /** Why it is damaged; empty if it is not. */
+    /** Why it is damaged, or which write failed; empty if neither. */
     Optional<String> problem();
 
     Instant start();
@@ -40,7 +40,7 @@ public interface Summary {
     /** By id, in the order found: each as {@link DeviceInfo#toJson}, with every channel that it ever had. */
     Map<String, Map<String, @Nullable Object>> devices();
 
-    /** As given to {@link Recorder#finish}; empty unless it is finished. */
+    /** As given to {@link Recorder#finish}; empty if it never came to that. */
     Optional<Map<String, @Nullable Object>> outcome();
 
     /**

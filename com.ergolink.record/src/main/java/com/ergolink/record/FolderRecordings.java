@@ -1,0 +1,190 @@
+package com.ergolink.record;
+
+import com.ergolink.api.Lab;
+import com.ergolink.api.LabClock;
+import com.ergolink.api.RefusedException;
+import com.ergolink.api.StopCause;
+import com.ergolink.api.record.Recorder;
+import com.ergolink.api.record.Recording;
+import com.ergolink.api.record.Recordings;
+import com.ergolink.api.record.Setup;
+import com.ergolink.api.record.Summary;
+import com.ergolink.record.format.Faults;
+import com.ergolink.record.format.Manifest;
+import com.ergolink.record.read.FolderSummary;
+import com.ergolink.record.write.AppendFile;
+import com.ergolink.record.write.FolderLock;
+import com.ergolink.record.write.FolderWriter;
+import com.ergolink.record.write.LabRecorder;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** Recordings as folders of format 1. */
+@Component(configurationPid = "com.ergolink.record")
+@Designate(ocd = FolderRecordings.Settings.class)
+public final class FolderRecordings implements Recordings {
+    private static final DateTimeFormatter FOLDER_NAME = DateTimeFormatter.ofPattern("uuuu-MM-dd_HH-mm-ss", Locale.ROOT);
+
+    @ObjectClassDefinition(name = "Ergolink recordings")
+    @interface Settings {
+        @AttributeDefinition(
+                description = "The folder where running recordings are noted, so that one whose process died is found"
+                        + " again. If empty, the user's folder for program state. It is read at the start.",
+                required = false)
+        String journal() default "";
+    }
+
+    private final Lab lab;
+    private final LabClock clock;
+    private final String version;
+    private final Journal journal;
+    private final AppendFile.Disk disk;
+    private final ZoneId zone = ZoneId.systemDefault();
+
+    /** By real path. */
+    private final Map<Path, LabRecorder> recorders = new ConcurrentHashMap<>();
+
+    @Activate
+    public FolderRecordings(@Reference Lab lab, @Reference LabClock clock, BundleContext context, Settings settings) {
+        this(
+                lab,
+                clock,
+                context.getBundle().getVersion().toString(),
+                settings.journal().isBlank() ? Journal.usualHome() : Path.of(settings.journal()));
+    }
+
+    /** For use without a framework. */
+    public FolderRecordings(Lab lab, LabClock clock, String version, Path journal) {
+        this(lab, clock, version, journal, AppendFile.Disk.REAL);
+    }
+
+    FolderRecordings(Lab lab, LabClock clock, String version, Path journal, AppendFile.Disk disk) {
+        this.lab = lab;
+        this.clock = clock;
+        this.version = version;
+        this.journal = new Journal(journal);
+        this.disk = disk;
+    }
+
+    /** Without this method a change of settings would restart the service, and end the recording of a running test. */
+    @Modified
+    void keepRecording() {}
+
+    @Deactivate
+    void finishAll() {
+        recorders.values().forEach(recorder -> recorder.close(StopCause.SHUTDOWN, "Ergolink was shut down"));
+    }
+
+    @Override
+    public synchronized Recorder start(Path folder, Setup setup) throws IOException {
+        makeFolder(folder);
+        Path real = folder.toRealPath();
+        Manifest opening = new Manifest(version, clock.now(), setup, List.of(), Optional.empty());
+        FolderWriter writer = FolderWriter.create(folder, opening, disk);
+        LabRecorder recorder = new LabRecorder(folder, writer, lab, clock, () -> {
+            journal.remove(real);
+            recorders.remove(real);
+        });
+        recorders.put(real, recorder);
+        journal.add(real);
+        return recorder;
+    }
+
+    @Override
+    public Recorder startIn(Path parent, Setup setup) throws IOException {
+        makeFolder(parent);
+        String name = FOLDER_NAME.format(clock.now().atZone(zone));
+        for (int number = 1; ; number++) {
+            Path folder = parent.resolve(number == 1 ? name : name + "_" + number);
+            try {
+                Files.createDirectory(folder);
+            } catch (FileAlreadyExistsException sameSecond) {
+                continue;
+            } catch (IOException fault) {
+                throw Faults.cannotWrite(parent, fault);
+            }
+            return start(folder, setup);
+        }
+    }
+
+    private static void makeFolder(Path folder) throws IOException {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (FileAlreadyExistsException fault) {
+            throw new RefusedException(fault.getFile() + " is a file: name a folder for the recording", fault);
+        } catch (IOException fault) {
+            throw Faults.cannotWrite(folder, fault);
+        }
+    }
+
+    @Override
+    public Recording open(Path folder) throws IOException {
+        return new FolderRecording(FolderSummary.read(folder, this::isLive), zone);
+    }
+
+    @Override
+    public List<Summary> list(Path parent) throws IOException {
+        if (!Files.isDirectory(parent)) {
+            return List.of();
+        }
+        try (Stream<Path> folders = Files.list(parent)) {
+            return folders.filter(folder -> Files.exists(folder.resolve(Manifest.FILE)))
+                    .map(this::summary)
+                    .sorted(Comparator.comparing(Summary::start).thenComparing(Summary::folder).reversed())
+                    .toList();
+        } catch (IOException fault) {
+            throw Faults.cannotRead(parent, fault);
+        }
+    }
+
+    private Summary summary(Path folder) {
+        try {
+            return FolderSummary.read(folder, this::isLive);
+        } catch (IOException | RefusedException fault) {
+            return FolderSummary.damaged(folder, String.valueOf(fault.getMessage()));
+        }
+    }
+
+    @Override
+    public List<Path> claimAbandoned() {
+        List<Path> abandoned = new ArrayList<>();
+        for (Path folder : journal.folders()) {
+            if (!isLive(folder) && journal.remove(folder) && summary(folder).condition() == Summary.Condition.UNFINISHED) {
+                abandoned.add(folder);
+            }
+        }
+        return abandoned;
+    }
+
+    /** It waits for {@link #start}, since to look at a lock of this process would release it. */
+    private synchronized boolean isLive(Path folder) {
+        try {
+            return recorders.containsKey(folder.toRealPath()) || FolderLock.isHeld(folder);
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+}

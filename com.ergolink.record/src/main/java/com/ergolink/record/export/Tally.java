@@ -1,0 +1,34 @@
+package com.ergolink.record.export;
+
+/** The count, extremes and mean of some values. NaN is passed over, and is the answer while there are none. */
+final class Tally {
+    private long count;
+    private double sum;
+    private double min = Double.NaN;
+    private double max = Double.NaN;
+
+    void add(double value) {
+        if (!Double.isNaN(value)) {
+            min = count == 0 || value < min ? value : min;
+            max = count == 0 || value > max ? value : max;
+            sum += value;
+            count++;
+        }
+    }
+
+    long count() {
+        return count;
+    }
+
+    double min() {
+        return min;
+    }
+
+    double max() {
+        return max;
+    }
+
+    double mean() {
+        return sum / count;
+    }
+}

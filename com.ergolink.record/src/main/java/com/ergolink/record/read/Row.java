@@ -1,0 +1,61 @@
+package com.ergolink.record.read;
+
+import com.ergolink.api.Sample;
+import com.ergolink.record.format.Micros;
+import com.ergolink.record.format.RecordedDevice;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** A line of a device's file. Channels go by their place in {@link RecordedDevice#channels}, which spares a map. */
+public final class Row implements Line {
+    /** No file holds an infinity, so one can stand for an empty cell. */
+    static final double NOT_READ = Double.NEGATIVE_INFINITY;
+
+    private final RecordedDevice device;
+    private final long micros;
+    private final String source;
+    private final double[] values;
+
+    Row(RecordedDevice device, long micros, String source, double[] values) {
+        this.device = device;
+        this.micros = micros;
+        this.source = source;
+        this.values = values;
+    }
+
+    public RecordedDevice device() {
+        return device;
+    }
+
+    @Override
+    public long micros() {
+        return micros;
+    }
+
+    /** Empty if there is none. */
+    public String source() {
+        return source;
+    }
+
+    public boolean has(int channel) {
+        return values[channel] != NOT_READ;
+    }
+
+    /** Of a channel that it {@link #has}; NaN if the device had no valid value. */
+    public double value(int channel) {
+        return values[channel];
+    }
+
+    public Sample toSample(Instant start) {
+        Map<String, Double> read = new LinkedHashMap<>();
+        for (int channel = 0; channel < values.length; channel++) {
+            if (has(channel)) {
+                read.put(device.channels().get(channel).name(), values[channel]);
+            }
+        }
+        return new Sample(
+                device.id(), Micros.after(start, micros), read, Optional.of(source).filter(name -> !name.isEmpty()));
+    }
+}
