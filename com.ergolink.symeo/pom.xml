@@ -18,6 +18,15 @@
     </dependency>
     <dependency>
       <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.wire</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
       <artifactId>com.ergolink.testkit</artifactId>
       <scope>test</scope>
     </dependency>

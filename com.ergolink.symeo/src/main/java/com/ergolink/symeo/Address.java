@@ -1,0 +1,26 @@
+package com.ergolink.symeo;
+
+import java.nio.ByteBuffer;
+import java.util.HexFormat;
+
+/** An LPR address: the station in the top 5 bits, the group in the next 10, and 1 in the lowest for a base station. */
+record Address(int bits) {
+    static Address read(ByteBuffer data) {
+        return new Address(Short.toUnsignedInt(data.getShort()));
+    }
+
+    static Address transponder(int station, int group) {
+        return new Address(station << 11 | (group & 0x3FF) << 1);
+    }
+
+    /** The measured pair, as a sample's source names it. */
+    String to(Address transponder) {
+        return this + "-" + transponder;
+    }
+
+    /** As operations take it. */
+    @Override
+    public String toString() {
+        return "0x" + HexFormat.of().withUpperCase().toHexDigits((short) bits);
+    }
+}
