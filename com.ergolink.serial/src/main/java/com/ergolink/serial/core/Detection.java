@@ -1,0 +1,178 @@
+package com.ergolink.serial.core;
+
+import com.ergolink.api.Identity;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+
+/**
+ * One attempt to find out what is on a port. It listens first, because one stray byte can reboot a device that talks
+ * unasked, and only then lets drivers ask.
+ */
+final class Detection {
+    /** How often what was heard so far is shown to the listening drivers. */
+    private static final Duration GLANCE = Duration.ofMillis(50);
+
+    /** How long a port is listened to before it is reported, where listening is all that may be done. */
+    private static final Duration VIGIL = Duration.ofSeconds(3);
+
+    private final Connection connection;
+    private final Wire wire;
+    private final Timing timing;
+    private final Settings settings;
+    private final BooleanSupplier calledOff;
+    private final ProbePlan plan;
+    private final Findings findings = new Findings();
+    private final Set<Long> probed = new HashSet<>();
+    private final Set<Long> failed = new HashSet<>();
+
+    Detection(Connection connection, List<Candidate> drivers, BooleanSupplier calledOff) {
+        this.connection = connection;
+        this.calledOff = calledOff;
+        wire = connection.wire();
+        timing = connection.timing();
+        settings = connection.settings().get();
+        plan = new ProbePlan(connection.port(), wire.isSerial(), drivers);
+    }
+
+    /**
+     * Probes, and leaves the line at the baud rate of what it finds.
+     *
+     * @throws IOException if the line breaks
+     */
+    Optional<Match> run() throws IOException {
+        Optional<Match> match = plan.asks() ? listenFirst() : keepListening();
+        if (match.isPresent()) {
+            return match;
+        }
+        Map<Candidate, String> missed = connection.drivers().missed();
+        missed.values().forEach(findings::remark);
+        if (findings.heardAnything() && missed.keySet().stream().anyMatch(Candidate::listens)) {
+            findings.remark("nothing is sent to what may be its device, unless you give driver=");
+            return Optional.empty();
+        }
+        return askAll();
+    }
+
+    /** Lets one driver probe at the present baud rate, as a rival of the one that has the device. */
+    Optional<Match> challenge(Candidate rival) throws IOException {
+        int baud = wire.baud().orElse(Wire.NO_BAUD);
+        return rival.listens() ? listen(baud, settings.listen()) : ask(baud, rival);
+    }
+
+    boolean onlyListens() {
+        return !plan.asks() && !plan.listeners().isEmpty();
+    }
+
+    Findings findings() {
+        return findings;
+    }
+
+    private Optional<Match> listenFirst() throws IOException {
+        wire.inbox().clear();
+        Duration time = settings.listen();
+        for (int baud : plan.listeningRates()) {
+            Optional<Match> match = listen(baud, time);
+            if (match.isPresent() || !findings.heardAnything()) {
+                return match;
+            }
+            time = settings.listenAgain();
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Match> keepListening() throws IOException {
+        wire.inbox().clear();
+        Instant end = timing.now().plus(VIGIL);
+        while (onlyListens() && timing.now().isBefore(end) && !calledOff.getAsBoolean()) {
+            for (int baud : plan.listeningRates()) {
+                Optional<Match> match = listen(baud, settings.listen());
+                if (match.isPresent()) {
+                    return match;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Match> listen(int baud, Duration time) throws IOException {
+        wire.tune(baud);
+        Instant end = timing.now().plus(time);
+        long shown = -1;
+        while (timing.now().isBefore(end) && !calledOff.getAsBoolean()) {
+            Instant glance = timing.now().plus(GLANCE);
+            timing.await(glance.isBefore(end) ? glance : end, () -> wire.isBroken() || calledOff.getAsBoolean());
+            long changes = wire.inbox().changes();
+            if (changes != shown && !wire.inbox().isEmpty()) {
+                shown = changes;
+                for (Candidate driver : plan.listeners()) {
+                    Optional<Match> match = probe(driver, () -> connection.show(driver));
+                    if (match.isPresent()) {
+                        return match;
+                    }
+                }
+            }
+            wire.checkSound();
+        }
+        findings.listened(baud, plan.listeners(), wire.inbox());
+        return Optional.empty();
+    }
+
+    private Optional<Match> askAll() throws IOException {
+        List<Integer> rates = new ArrayList<>(plan.askingRates());
+        rates.sort(Comparator.comparing(baud -> !findings.heardText(baud)));
+        for (int baud : rates) {
+            Optional<Match> best = Optional.empty();
+            for (Candidate driver : plan.askersAt(baud)) {
+                if (best.isEmpty() || driver.ranking() > best.get().driver().ranking()) {
+                    Optional<Match> match = ask(baud, driver);
+                    best = match.isPresent() ? match : best;
+                }
+            }
+            if (best.isPresent()) {
+                return best;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Match> ask(int baud, Candidate driver) throws IOException {
+        if (calledOff.getAsBoolean()) {
+            return Optional.empty();
+        }
+        wire.tune(baud);
+        wire.overhear();
+        Optional<Match> match = probe(driver, () -> connection.ask(driver, calledOff));
+        findings.asked(baud, driver, wire.overheard());
+        return match;
+    }
+
+    private Optional<Match> probe(Candidate driver, DriverCalls.Work<Optional<Identity>> probe) throws IOException {
+        if (failed.contains(driver.id()) || !connection.drivers().isLoaded(driver)) {
+            return Optional.empty();
+        }
+        probed.add(driver.id());
+        try {
+            return probe.run().map(identity -> new Match(driver, identity, probed));
+        } catch (DriverFault fault) {
+            wire.checkSound();
+            failed.add(driver.id());
+            findings.remark(fault.reason());
+            if (!fault.isRefusal()) {
+                connection.drivers().setAside(driver, fault.reason());
+            }
+        } catch (IOException e) {
+            wire.checkSound();
+            findings.remark(driver.name() + ": " + Failures.oneLine(String.valueOf(e.getMessage())));
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,134 @@
+package com.ergolink.serial.core;
+
+import com.ergolink.api.PortSpec;
+import com.ergolink.api.driver.Link;
+import com.ergolink.api.port.Supervisor.Sending;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.OptionalInt;
+
+/** The port as one probe or one session has it, until it is revoked. */
+final class LentLink implements Link {
+    /** What must be passed before any byte is sent. */
+    interface Gate {
+        void pass(Sending sending) throws IOException;
+    }
+
+    private final Connection connection;
+    private final Wire wire;
+    private final DriverCalls calls;
+    private final Candidate driver;
+    private final Gate gate;
+    private volatile boolean revoked;
+
+    LentLink(Connection connection, Candidate driver, Gate gate) {
+        this.connection = connection;
+        this.driver = driver;
+        this.gate = gate;
+        wire = connection.wire();
+        calls = connection.calls();
+    }
+
+    void revoke() {
+        revoked = true;
+    }
+
+    private void checkLent() throws IOException {
+        if (revoked || !calls.touch()) {
+            throw new IOException("a link works only within a call from the platform, on that call's thread");
+        }
+    }
+
+    @Override
+    public void request(byte[] frame) throws IOException {
+        checkLent();
+        long writes = wire.writes();
+        awaitTurn(Sending.REQUEST);
+        if (wire.writes() != writes) {
+            awaitTurn(Sending.FOLLOW_UP);
+        }
+        write(frame);
+    }
+
+    @Override
+    public void followUp(byte[] frame) throws IOException {
+        checkLent();
+        awaitTurn(Sending.FOLLOW_UP);
+        write(frame);
+    }
+
+    @Override
+    public void acknowledge(byte[] bytes) throws IOException {
+        checkLent();
+        gate.pass(Sending.ACKNOWLEDGEMENT);
+        write(bytes);
+    }
+
+    private void awaitTurn(Sending sending) throws IOException {
+        wire.awaitGap();
+        checkLent();
+        gate.pass(sending);
+    }
+
+    private void write(byte[] bytes) throws IOException {
+        calls.inLink(true);
+        try {
+            wire.write(bytes.clone(), this::checkLent);
+        } finally {
+            calls.inLink(false);
+        }
+    }
+
+    @Override
+    public int read(Instant deadline) throws IOException {
+        checkLent();
+        Inbox inbox = wire.inbox();
+        int value = inbox.take(deadline);
+        if (value != NOTHING) {
+            return value;
+        }
+        calls.inLink(true);
+        try {
+            connection.timing().await(deadline, () -> !inbox.isEmpty() || wire.isBroken() || calls.isAbandoned());
+        } finally {
+            calls.inLink(false);
+        }
+        checkLent();
+        value = inbox.take(deadline);
+        if (value == NOTHING) {
+            wire.checkSound();
+        }
+        return value;
+    }
+
+    @Override
+    public Instant arrival() {
+        return wire.inbox().arrival();
+    }
+
+    @Override
+    public Instant now() {
+        return connection.timing().now();
+    }
+
+    @Override
+    public Duration wireTime(int bytes) {
+        return wire.wireTime(bytes);
+    }
+
+    @Override
+    public Duration patience(int bytes) {
+        return connection.patience(driver, bytes);
+    }
+
+    @Override
+    public OptionalInt baud() {
+        return wire.baud();
+    }
+
+    @Override
+    public PortSpec port() {
+        return connection.port();
+    }
+}
