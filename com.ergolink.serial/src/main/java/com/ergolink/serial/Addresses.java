@@ -88,9 +88,8 @@ final class Addresses {
             case "udp" -> List.of(new Place(port, new UdpEndpoint(NetworkAddress.parse(address))));
             case "replay" -> replay(port, rest);
             default ->
-                throw new RefusedException(
-                        "port " + address + ": there are tcp://, tcp-listen://, udp:// and replay://, but no " + scheme
-                                + "://");
+                throw new RefusedException("port " + address
+                        + ": there are tcp://, tcp-listen://, udp:// and replay://, but no " + scheme + "://");
         };
     }
 
@@ -107,7 +106,8 @@ final class Addresses {
         }
         List<Trace> traces = Trace.read(path(port, file));
         return IntStream.range(0, traces.size())
-                .mapToObj(at -> replay(port.address() + (traces.size() > 1 ? "#" + (at + 1) : ""), port, traces.get(at)))
+                .mapToObj(
+                        at -> replay(port.address() + (traces.size() > 1 ? "#" + (at + 1) : ""), port, traces.get(at)))
                 .toList();
     }
 

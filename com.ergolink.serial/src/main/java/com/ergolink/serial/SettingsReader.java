@@ -26,7 +26,8 @@ final class SettingsReader {
     }
 
     private Duration millis(String name, int least, int most, int standard) {
-        String text = Objects.toString(properties.get(name), Integer.toString(standard)).strip();
+        String text = Objects.toString(properties.get(name), Integer.toString(standard))
+                .strip();
         int value = text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
         if (value < least || value > most) {
             complaints.accept("com.ergolink.serial: " + name + " must be a whole number from " + least + " to " + most

@@ -14,8 +14,8 @@ import com.ergolink.serial.Addresses.Place;
 import com.ergolink.serial.Addresses.Places;
 import com.ergolink.serial.bundles.Swaps;
 import com.ergolink.serial.core.DriverSet;
-import com.ergolink.serial.core.PortLoop.Purpose;
 import com.ergolink.serial.core.PortLoop;
+import com.ergolink.serial.core.PortLoop.Purpose;
 import com.ergolink.serial.core.Settings;
 import com.ergolink.serial.core.Surroundings;
 import com.ergolink.serial.line.SerialLibrary;
@@ -183,7 +183,8 @@ public final class ThreadedTransport implements Transport, Ports, Swaps, AutoClo
     private void awaitAll(Duration limit, Predicate<PortThread> done) {
         long start = System.nanoTime();
         boolean interrupted = false;
-        while (!threads.stream().allMatch(done.or(PortThread::isCurrent)) && System.nanoTime() - start < limit.toNanos()) {
+        while (!threads.stream().allMatch(done.or(PortThread::isCurrent))
+                && System.nanoTime() - start < limit.toNanos()) {
             interrupted |= Thread.interrupted();
             LockSupport.parkNanos(GLANCE.toNanos());
         }

@@ -48,7 +48,8 @@ final class FolderWatch {
                 ready.add(jar);
             }
         });
-        boolean copying = seen.entrySet().stream().anyMatch(jar -> !jar.getValue().equals(told.get(jar.getKey())));
+        boolean copying =
+                seen.entrySet().stream().anyMatch(jar -> !jar.getValue().equals(told.get(jar.getKey())));
         absences.keySet().removeAll(seen.keySet());
         List<Path> gone = new ArrayList<>();
         for (Path jar : List.copyOf(told.keySet())) {

@@ -23,7 +23,8 @@ final class DriverFault extends IOException {
     }
 
     static DriverFault of(Candidate driver, String deed) {
-        return new DriverFault(driver, "driver " + driver.name() + " " + driver.info().version() + " " + deed, false);
+        return new DriverFault(
+                driver, "driver " + driver.name() + " " + driver.info().version() + " " + deed, false);
     }
 
     Candidate driver() {

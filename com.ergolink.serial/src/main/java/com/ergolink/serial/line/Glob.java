@@ -32,7 +32,8 @@ public final class Glob {
         try {
             matcher = FileSystems.getDefault().getPathMatcher("glob:" + pattern);
         } catch (IllegalArgumentException e) {
-            throw new RefusedException("port " + pattern + ": a pattern takes *, ? and [0-9], with its brackets closed", e);
+            throw new RefusedException(
+                    "port " + pattern + ": a pattern takes *, ? and [0-9], with its brackets closed", e);
         }
     }
 

@@ -95,7 +95,8 @@ public final class TraceWriter implements Tap, Registration {
     }
 
     private void write(PortSpec port, TraceEntry entry) throws IOException {
-        String time = BigDecimal.valueOf(entry.time().getEpochSecond() * 1_000_000 + entry.time().getNano() / 1000, 6)
+        String time = BigDecimal.valueOf(
+                        entry.time().getEpochSecond() * 1_000_000 + entry.time().getNano() / 1000, 6)
                 .toPlainString();
         Integer number = numbers.get(port);
         if (number == null) {

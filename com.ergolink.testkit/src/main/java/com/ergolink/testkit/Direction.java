@@ -1,0 +1,7 @@
+package com.ergolink.testkit;
+
+/** Which way bytes travel. */
+public enum Direction {
+    TO_DEVICE,
+    TO_HOST
+}
