@@ -43,6 +43,11 @@ public final class Numbers {
         return exact(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
     }
 
+    /** As {@link #format}, without trailing zeros. */
+    public static String brief(double value, int decimals) {
+        return exact(value).setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+    }
+
     /** The nearest number with so many decimals that lies within a range, so that rounding passes no limit. */
     public static double round(double value, int decimals, Range range) {
         BigDecimal lowest = exact(range.min()).setScale(decimals, RoundingMode.CEILING);
