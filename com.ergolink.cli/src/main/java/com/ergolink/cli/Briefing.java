@@ -1,0 +1,46 @@
+package com.ergolink.cli;
+
+import com.ergolink.cli.terminal.Text;
+import com.ergolink.cli.terminal.Screen;
+import com.ergolink.api.DeviceInfo;
+import com.ergolink.api.Lab;
+import com.ergolink.api.workout.Fit;
+import com.ergolink.api.workout.RunPlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** What the operator is told, and asked, before anything moves. */
+final class Briefing {
+    private static final Set<String> YES = Set.of("y", "yes", "j", "ja");
+
+    private Briefing() {}
+
+    static void show(Invocation invocation, RunPlan plan, Fit fit) {
+        DeviceInfo machine = plan.machine().info();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Workout", WorkoutCommand.summary(plan.workout(), invocation.units())));
+        rows.add(List.of("Machine", describe(machine)));
+        invocation.service(Lab.class).devices().stream()
+                .filter(device -> !device.id().equals(machine.id()))
+                .forEach(device -> rows.add(List.of("Also", describe(device.info()))));
+        plan.maxHeartRate().ifPresent(beats -> rows.add(List.of("Ceiling", "stops at a pulse of " + beats)));
+        rows.add(List.of("Folder", plan.folder().toString()));
+
+        Screen screen = invocation.screen();
+        Text.table(rows).forEach(screen::say);
+        fit.problem().ifPresent(problem -> screen.warn("Shortened to fit the machine: " + problem));
+        fit.notes().forEach(note -> screen.warn("Note: " + note));
+    }
+
+    private static String describe(DeviceInfo device) {
+        return device.id() + ": " + device.driver().name() + " " + device.identity().kind() + " on " + device.port();
+    }
+
+    /** Anything but a clear yes is a no. */
+    static boolean ask(Invocation invocation) throws InterruptedException {
+        invocation.screen().prompt("The machine will move. Is the subject ready? Start [y/N]");
+        return YES.contains(invocation.await(invocation.keyboard().nextLine()).toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,89 @@
+package com.ergolink.cli;
+
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Command;
+import com.ergolink.api.RefusedException;
+import com.ergolink.api.record.Export;
+import com.ergolink.api.record.Format;
+import com.ergolink.api.record.Recording;
+import com.ergolink.api.record.Recordings;
+import com.ergolink.api.record.Summary;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+@Command(description = "Turn a recording into a report, or into a file for other tools.", footer = """
+
+            Examples:
+              ergolink export anna-1 --format html --to anna-1.html
+              ergolink export anna-1 --format csv --rate 10 --to anna-1.csv
+              ergolink export anna-1 --german-excel --to anna-1.csv""")
+final class ExportCommand implements Action {
+    @Parameters(paramLabel = "DIR", description = "The recording's folder.")
+    private Path folder = Path.of("");
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "csv, tcx, fit, xdf or html. Without it, the file's extension decides.")
+    private Optional<String> format = Optional.empty();
+
+    @Option(
+            names = "--to",
+            paramLabel = "FILE",
+            required = true,
+            description = "The file to write or replace, or - for standard output. Required.")
+    private Path file = Path.of("");
+
+    @Option(names = "--rate", paramLabel = "HZ", description = "Rows a second in csv and tcx. Default: 1.")
+    private Optional<Double> rate = Optional.empty();
+
+    @Option(names = "--german-excel", description = "Give csv semicolons and decimal commas.")
+    private boolean germanExcel;
+
+    @Override
+    public Exit run(Invocation invocation) throws IOException, InterruptedException {
+        Export plain = Export.as(format.map(Format::parse).orElseGet(this::formatOfFile));
+        Export timed = rate.map(plain::atRate).orElse(plain);
+        Export export = germanExcel ? timed.forGermanExcel() : timed;
+        Recording recording = invocation.service(Recordings.class).open(folder);
+        if (recording.summary().condition() != Summary.Condition.FINISHED) {
+            invocation.screen().say("Note: " + folder + " is unfinished; the export has all that it holds.");
+        }
+        boolean toStdout = file.toString().equals("-") || file.toString().equals("/dev/stdout");
+        invocation.interruptibly(() -> {
+            if (toStdout) {
+                OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
+                recording.export(export, out);
+                out.flush();
+            } else {
+                recording.export(export, file);
+            }
+            return file;
+        });
+        if (!toStdout && invocation.wantsJson()) {
+            invocation.output().json(new TreeMap<>(Map.of("file", file, "format", export.format().word())));
+        } else if (!toStdout) {
+            invocation.screen().say("Wrote " + file);
+        }
+        return Exit.DONE;
+    }
+
+    private Format formatOfFile() {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Arrays.stream(Format.values())
+                .filter(candidate -> name.endsWith("." + candidate.word()))
+                .findFirst()
+                .orElseThrow(() -> new RefusedException(
+                        "the name " + file + " tells no format: add --format with csv, tcx, fit, xdf or html"));
+    }
+}

@@ -1,0 +1,114 @@
+package com.ergolink.cli;
+
+import com.ergolink.cli.terminal.Screen;
+import com.ergolink.cli.terminal.Text;
+import com.ergolink.api.Event;
+import com.ergolink.api.Lab;
+import com.ergolink.api.Message;
+import com.ergolink.api.State;
+import com.ergolink.api.Subscriber;
+import com.ergolink.api.Subscription;
+import com.ergolink.api.Device;
+import com.ergolink.api.StopOutcome;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Tells the operator what happens in the lab. */
+final class Narrator implements Subscriber {
+    private static final String MAY_BE_MOVING = " THE MACHINE MAY STILL BE MOVING: use its emergency stop.";
+
+    private final Screen screen;
+    private final Units units;
+
+    Narrator(Screen screen, Units units) {
+        this.screen = screen;
+        this.units = units;
+    }
+
+    static Subscription follow(Invocation invocation) {
+        Narrator narrator = new Narrator(invocation.screen(), invocation.units());
+        return invocation.keep(invocation.service(Lab.class).subscribe(narrator));
+    }
+
+    /**
+     * For a command that drives a machine: it has introduced the devices already, and raises the alarm itself, as its
+     * last word.
+     */
+    static Subscription followNews(Invocation invocation) {
+        Lab lab = invocation.service(Lab.class);
+        Set<String> known = lab.devices().stream().map(Device::id).collect(Collectors.toCollection(HashSet::new));
+        Narrator narrator = new Narrator(invocation.screen(), invocation.units());
+        return invocation.keep(lab.subscribe(message -> {
+            if (message instanceof Event event
+                    && !(event.type().equals(Event.ATTACHED) && known.remove(event.device().orElse("")))
+                    && !event.details().containsKey("confirmed")) {
+                narrator.accept(event);
+            }
+        }));
+    }
+
+    static void raiseAlarmIfInDoubt(Screen screen, StopOutcome stop) {
+        if (!stop.confirmed()) {
+            screen.alarm(stop.device() + " did NOT confirm the stop." + MAY_BE_MOVING);
+        }
+    }
+
+    @Override
+    public void accept(Message message) {
+        if (!(message instanceof Event event)) {
+            return;
+        }
+        String device = event.device().map(id -> id + ": ").orElse("");
+        switch (event.type()) {
+            case Event.ATTACHED ->
+                screen.say(device + event.text("driver") + " " + event.text("kind") + " on " + event.text("port")
+                        + (event.text("baud").isEmpty() ? "" : " at " + event.text("baud") + " baud"));
+            case Event.DETACHED -> screen.warn(device + "detached: " + event.text("reason"));
+            case Event.SWAPPED -> screen.say(device + "now on " + event.text("driver") + " " + event.text("version"));
+            case Event.STATE -> tellState(device, event);
+            case Event.WARNING -> screen.warn(device + "ATTENTION: " + warning(event));
+            case Event.STEP ->
+                screen.say("Stage " + event.text("stage") + "/" + event.text("stages")
+                        + prefixed(" ", event.text("label")) + prefixed(": ", units.show(event.details())));
+            case Event.MARKER -> screen.say("Marker: " + event.text("text") + prefixed(" ", event.text("value")));
+            case Event.ERROR -> screen.error(device + error(event));
+            default -> {}
+        }
+    }
+
+    private void tellState(String device, Event event) {
+        String state = event.text("state");
+        String text = device + state.replace('_', ' ') + prefixed(": ", event.text("reason"));
+        if (Objects.equals(event.details().get("confirmed"), false)) {
+            screen.alarm(text + "." + MAY_BE_MOVING);
+        } else if (Stream.of(State.PENDING, State.AWAITING_START, State.PAUSED, State.SILENT)
+                .anyMatch(notable -> notable.word().equals(state))) {
+            screen.warn(text);
+        } else if (!state.equals(State.DETACHED.word())) {
+            screen.say(text);
+        }
+    }
+
+    private String warning(Event event) {
+        String load = event.details().get("load") instanceof Map<?, ?> values ? units.show(values) : "";
+        String when = event.details().get("in") instanceof Number in ? Text.number(in.doubleValue(), 0) + " s" : "a moment";
+        return (load.isEmpty() ? "the load changes" : load) + " in " + when;
+    }
+
+    private static String error(Event event) {
+        return placed(event.text("port") + event.text("file"), event.text("message"));
+    }
+
+    /** A reason with its port or file in front, unless it names that itself. */
+    static String placed(String place, String reason) {
+        return reason.contains(place) ? reason : place + ": " + reason;
+    }
+
+    private static String prefixed(String prefix, String text) {
+        return text.isEmpty() ? "" : prefix + text;
+    }
+}

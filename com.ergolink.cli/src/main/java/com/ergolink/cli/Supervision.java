@@ -1,0 +1,108 @@
+package com.ergolink.cli;
+
+import com.ergolink.cli.terminal.Screen;
+import com.ergolink.cli.terminal.Text;
+import com.ergolink.api.StopCause;
+import com.ergolink.api.StopOutcome;
+import com.ergolink.api.Subscription;
+import com.ergolink.api.workout.Phase;
+import com.ergolink.api.workout.Progress;
+import com.ergolink.api.workout.Run;
+import com.ergolink.api.workout.RunPlan;
+import com.ergolink.api.workout.RunResult;
+import com.ergolink.api.workout.Runner;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Sees a test through: renews its lease, shows how it goes, and stops it when nobody is in charge any more. The loop
+ * never waits for a stream, and every stop is asked for on the thread that learns of its cause.
+ */
+final class Supervision {
+    private static final Duration TICK = Duration.ofMillis(100);
+    private static final int TICKS_PER_DRAWING = 2;
+    private static final int TICKS_PER_LOG_LINE = 100;
+    private static final int TICKS_TO_AWAIT_A_WORD = 10;
+
+    /** A screen that shows no warnings is not fit to run a test on. */
+    private static final Duration LONGEST_FREEZE = Duration.ofSeconds(5);
+
+    private final Invocation invocation;
+    private final RunPlan plan;
+    private final Screen screen;
+    private final boolean attended;
+    private int ticksAwaitingWord;
+
+    Supervision(Invocation invocation, RunPlan plan) {
+        this.invocation = invocation;
+        this.plan = plan;
+        screen = invocation.screen();
+        attended = invocation.keyboard().hasPerson();
+    }
+
+    /** Call it only when a person has just said yes. */
+    Exit carryOut() throws IOException, InterruptedException {
+        Subscription narrator = Narrator.followNews(invocation);
+        Readings readings = Readings.follow(invocation);
+        OperatorKeys keys = new OperatorKeys(screen);
+        boolean keysAtOnce = attended && invocation.keyboard().onKeys(keys);
+        ProgressView view = new ProgressView(invocation.units(), readings, attended, keysAtOnce);
+        boolean live = screen.isLive();
+        invocation.checkInterruption();
+
+        RunResult result;
+        try (Run run = invocation.service(Runner.class).start(plan)) {
+            invocation.interruption().thenAccept(reason -> run.stop(StopCause.SHUTDOWN, reason));
+            invocation.output().broken().thenRun(() -> run.stop(StopCause.SHUTDOWN, "standard output was closed"));
+            keys.steer(run);
+            run.confirmStart();
+            List<CompletableFuture<RunResult>> end = List.of(run.result());
+            for (long tick = 1; !Invocation.awaitAny(TICK, end); tick++) {
+                run.renew();
+                Progress progress = run.progress();
+                watchOver(run, progress);
+                if (live && tick % TICKS_PER_DRAWING == 0) {
+                    screen.show(view.lines(progress, keys.marker()));
+                } else if (!live && !invocation.wantsJson() && tick % TICKS_PER_LOG_LINE == 0) {
+                    screen.say(view.logLine(progress));
+                }
+            }
+            result = run.result().join();
+        }
+        screen.show(List.of());
+        narrator.close();
+        return conclude(result);
+    }
+
+    private void watchOver(Run run, Progress progress) {
+        ticksAwaitingWord = progress.phase() == Phase.AWAITING_START ? ticksAwaitingWord + 1 : 0;
+        if (!attended && ticksAwaitingWord == TICKS_TO_AWAIT_A_WORD) {
+            run.stop(StopCause.REQUESTED, "this belt starts again only on a person's word: run the test in a terminal");
+        }
+        if (screen.isFrozenFor(LONGEST_FREEZE)) {
+            run.stop(StopCause.SHUTDOWN, "the terminal was frozen, so warnings could not be shown");
+        }
+    }
+
+    private Exit conclude(RunResult result) {
+        StopOutcome stop = result.stop();
+        String ending = (result.completed() ? "Completed" : "Ended early") + " after " + Text.clock(result.elapsed())
+                + ": " + stop.describe();
+        if (result.completed()) {
+            screen.say(ending);
+        } else {
+            screen.warn(ending);
+        }
+        String where = "Recording: " + result.recording().toAbsolutePath().normalize();
+        if (invocation.wantsJson()) {
+            screen.say(where);
+        } else {
+            invocation.output().line(where);
+        }
+        result.recordingFailure().ifPresent(screen::error);
+        Narrator.raiseAlarmIfInDoubt(screen, stop);
+        return result.recordingFailure().isPresent() ? Exit.FAILED : Exit.after(stop);
+    }
+}

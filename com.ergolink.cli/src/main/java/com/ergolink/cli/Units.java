@@ -1,0 +1,63 @@
+package com.ergolink.cli;
+
+import com.ergolink.cli.terminal.Text;
+import com.ergolink.api.Channel;
+import com.ergolink.api.Load;
+import com.ergolink.api.Target;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** How values are shown to people. JSON and recordings always have the channels' own units. */
+enum Units {
+    KILOMETRES("km/h", 3.6),
+    MILES("mph", 1 / 0.44704);
+
+    private final String speedUnit;
+    private final double perMetrePerSecond;
+
+    Units(String speedUnit, double perMetrePerSecond) {
+        this.speedUnit = speedUnit;
+        this.perMetrePerSecond = perMetrePerSecond;
+    }
+
+    String unit(Channel channel) {
+        return isSpeed(channel) ? speedUnit : channel.unit();
+    }
+
+    String number(Channel channel, double value) {
+        boolean fine = !isSpeed(channel) && Math.abs(value) < 100 && !channel.equals(Channel.GRADE);
+        return Text.number(isSpeed(channel) ? value * perMetrePerSecond : value, fine ? 2 : 1);
+    }
+
+    String show(Channel channel, double value) {
+        return (number(channel, value) + " " + unit(channel)).strip();
+    }
+
+    String show(Load load) {
+        return show(load.toJson());
+    }
+
+    /** A load as events carry it: by the names of its channels. */
+    String show(Map<?, ?> load) {
+        StringJoiner text = new StringJoiner(", ");
+        for (Target target : Target.values()) {
+            Object value = load.get(target.measured().name());
+            if (value instanceof Number number) {
+                text.add(show(target.measured(), number.doubleValue()));
+            } else if (value instanceof List<?> span && span.get(0) instanceof Number from && span.get(1) instanceof Number to) {
+                text.add(span(target.measured(), from.doubleValue(), to.doubleValue()) + " " + unit(target.measured()));
+            }
+        }
+        return text.toString();
+    }
+
+    /** As a workout table has it: {@code 8} or {@code 8..12}. */
+    String span(Channel channel, double from, double to) {
+        return number(channel, from) + (from == to ? "" : ".." + number(channel, to));
+    }
+
+    private static boolean isSpeed(Channel channel) {
+        return channel.equals(Channel.SPEED) || channel.equals(Target.SPEED.aimed());
+    }
+}
