@@ -40,7 +40,8 @@ enum Part {
         return switch (service.getSimpleName()) {
             case "Application" -> EnumSet.of(COMMAND_LINE);
             case "Workouts" -> EnumSet.of(WORKOUTS);
-            case "Simulators" -> EnumSet.of(SIMULATORS, TRANSPORT, LAB);
+            case "LabClock" -> EnumSet.of(TRANSPORT);
+            case "Simulators" -> EnumSet.of(SIMULATORS, TRANSPORT);
             case "Recordings" -> EnumSet.of(DRIVERS, TRANSPORT, LAB, RECORDINGS);
             case "Runner" -> EnumSet.range(DRIVERS, WORKOUTS);
             case "Rooms" -> EnumSet.of(DRIVERS, TRANSPORT, LAB, MQTT);
