@@ -16,6 +16,10 @@
       <groupId>com.ergolink</groupId>
       <artifactId>com.ergolink.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

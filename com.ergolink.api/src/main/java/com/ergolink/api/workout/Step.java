@@ -41,7 +41,8 @@ public record Step(
         if (duration.isNegative() || duration.isZero() || !(distance.orElse(1) > 0)) {
             throw new RefusedException("a step needs a duration or a distance above zero");
         }
-        if (heartRate.isPresent() && targets.values().stream().filter(Span::ramps).count() != 1) {
+        if (heartRate.isPresent()
+                && targets.values().stream().filter(Span::ramps).count() != 1) {
             throw new RefusedException("a step with a heart rate steers one target: write that one, and no other, as"
                     + " start..highest, such as 6..12");
         }

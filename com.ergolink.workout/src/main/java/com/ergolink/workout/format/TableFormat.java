@@ -1,0 +1,134 @@
+package com.ergolink.workout.format;
+
+import com.ergolink.api.Target;
+import com.ergolink.api.workout.Span;
+import com.ergolink.api.workout.Step;
+import com.ergolink.api.workout.Workout;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes steps of a table's rows, whether they came from text or from a workbook. */
+final class TableFormat {
+    private static final Set<String> NOTHING = Set.of("", "-", "–", "—");
+    private static final Set<String> FREE = Set.of("free", "frei");
+    private static final Pattern COMMENT = Pattern.compile("#+( (?!\\d+$).*|\\p{L}+( .*)?)");
+
+    private final Draft draft;
+    private final Header header;
+    private final Scale scale;
+    private final Quantity timing;
+    private final Durations durations;
+    private double gradeBefore;
+
+    private TableFormat(Draft draft, Row headings, Scale scale) {
+        this.draft = draft;
+        this.header = new Header(headings);
+        this.scale = scale;
+        timing = header.column(Quantity.DURATION).isPresent() ? Quantity.DURATION : Quantity.TIME;
+        durations = new Durations(header.column(timing).orElse(new Column(timing, Optional.empty())), draft::note);
+    }
+
+    static Workout read(List<Row> rows, Draft draft, Scale scale) {
+        int top = Header.find(rows)
+                .orElseThrow(
+                        () -> draft.refusal(rows.isEmpty() ? 0 : rows.get(0).line(), Header.MISSING));
+        boolean unitsBelow = top + 1 < rows.size() && Header.holdsUnits(rows.get(top + 1));
+        Row headings = unitsBelow ? Header.joined(rows.get(top), rows.get(top + 1)) : rows.get(top);
+        List<Row> body = rows.subList(top + (unitsBelow ? 2 : 1), rows.size());
+        draft.at(headings.line(), () -> new TableFormat(draft, headings, scale).read(body));
+        return draft.finish();
+    }
+
+    private void read(List<Row> rows) {
+        List<Row> body = rows.stream().filter(row -> !isComment(row)).toList();
+        body.forEach(row -> draft.at(row.line(), () -> header.accountFor(row, draft::note)));
+        if (Stream.of(Quantity.values())
+                .noneMatch(q -> q.target().isPresent() && header.column(q).isPresent())) {
+            throw new Unreadable("no column sets a load: add speed (km/h), grade (%), power (W), cadence or torque");
+        }
+        if (timing == Quantity.TIME) {
+            refuseRunningTotal(body);
+        }
+        body.forEach(row -> draft.at(row.line(), () -> draft.add(step(row))));
+    }
+
+    /** A row that starts with # and a remark. One that holds a step all the same is none. */
+    private boolean isComment(Row row) {
+        return COMMENT.matcher(row.cell(0)).matches()
+                && Stream.of(timing, Quantity.DISTANCE)
+                        .noneMatch(q -> header.cell(row, q).matches("\\d[\\d:.,]*"));
+    }
+
+    private void refuseRunningTotal(List<Row> body) {
+        Durations times = new Durations(header.column(timing).orElse(new Column(timing, Optional.empty())), note -> {});
+        List<Double> seconds = new ArrayList<>();
+        for (Row row : body) {
+            given(row, timing).ifPresent(cell -> draft.at(row.line(), () -> seconds.add(times.seconds(cell))));
+        }
+        if (seconds.size() > 1
+                && (seconds.size() > 2 || seconds.get(0) == 0)
+                && IntStream.range(1, seconds.size()).allMatch(i -> seconds.get(i) > seconds.get(i - 1))) {
+            throw new Unreadable(
+                    "the times only rise, so they could be a running total: give each step's own length, in"
+                            + " a column called 'duration'");
+        }
+    }
+
+    private Optional<String> given(Row row, Quantity quantity) {
+        return Optional.of(header.cell(row, quantity)).filter(cell -> !NOTHING.contains(cell));
+    }
+
+    private Optional<Span> span(Row row, Quantity quantity) {
+        return given(row, quantity).flatMap(cell -> header.column(quantity).map(column -> column.span(cell, scale)));
+    }
+
+    private Step step(Row row) {
+        Optional<Double> seconds = given(row, timing).map(durations::seconds);
+        Optional<Double> metres = given(row, Quantity.DISTANCE)
+                .flatMap(cell -> header.column(Quantity.DISTANCE).map(column -> column.value(cell, scale)));
+        if (seconds.isPresent() == metres.isPresent()) {
+            throw new Unreadable(
+                    seconds.isPresent()
+                            ? "the step has both a duration and a distance: empty the one that does not end it"
+                            : "the step has no duration: give one, or remove the row");
+        }
+        Quantity naming = header.column(Quantity.LABEL).isPresent() ? Quantity.LABEL : Quantity.REMARK;
+        StepDraft step = new StepDraft(row.line(), header.cell(row, naming));
+        boolean free = FREE.contains(header.cell(row, Quantity.POWER).toLowerCase(Locale.ROOT));
+        for (Quantity quantity : Quantity.values()) {
+            if (quantity != Quantity.POWER || !free) {
+                quantity.target().ifPresent(target -> span(row, quantity).ifPresent(span -> step.set(target, span)));
+            }
+        }
+        span(row, Quantity.HEART_RATE).ifPresent(step::keepPulseIn);
+        refuseGaps(step, free);
+        Step whole = seconds.isPresent() ? step.lasting(seconds.get()) : step.covering(metres.orElseThrow());
+        gradeBefore = whole.loadAt(1).get(Target.GRADE).orElse(0);
+        return whole;
+    }
+
+    /** An empty cell must never leave the load of the step before in force without a word. */
+    private void refuseGaps(StepDraft step, boolean free) {
+        if (header.column(Quantity.SPEED).isPresent() && !step.has(Target.SPEED)) {
+            throw new Unreadable("the step has no speed: give one, or 0 for a pause");
+        }
+        if (gradeBefore != 0 && !step.has(Target.GRADE)) {
+            throw new Unreadable("the step has no grade, which could mean level or still "
+                    + Target.GRADE.show(gradeBefore) + ": give one");
+        }
+        boolean braked = header.column(Quantity.POWER).isPresent()
+                || header.column(Quantity.TORQUE).isPresent();
+        if (braked
+                && !free
+                && Stream.of(Target.POWER, Target.TORQUE, Target.SPEED).noneMatch(step::has)) {
+            throw new Unreadable(
+                    "the step has no power or torque: give one, or 'free' as the power for the lowest load");
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package com.ergolink.workout.format;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Text as it comes out of people's files. */
+final class Text {
+    private static final int LONGEST_QUOTE = 40;
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern BLANKS = Pattern.compile("[\\p{Cc}\\p{Z}]+");
+
+    private Text() {}
+
+    /** Decodes by the byte-order mark or the zero bytes; otherwise as UTF-8, and failing that as Windows-1252. */
+    static String decode(byte[] bytes, Consumer<String> notes) {
+        Optional<Charset> wide = wideCharset(bytes);
+        String text;
+        try {
+            text = wide.orElse(StandardCharsets.UTF_8)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            if (wide.isPresent()) {
+                throw notText();
+            }
+            notes.accept(
+                    "the file is not UTF-8, and was read as Windows-1252: if a label looks wrong, save it as UTF-8");
+            text = new String(bytes, Charset.forName("windows-1252"));
+        }
+        if (text.indexOf('\0') >= 0) {
+            throw notText();
+        }
+        // DOS programs end a file with Ctrl-Z.
+        return text.replace("\uFEFF", "").replace("\u001A", "");
+    }
+
+    private static Unreadable notText() {
+        return new Unreadable("this is no workout: save it as CSV, .xlsx, ERG, MRC or ZWO");
+    }
+
+    private static Optional<Charset> wideCharset(byte[] bytes) {
+        if (bytes.length < 4) {
+            return Optional.empty();
+        }
+        int head = ByteBuffer.wrap(bytes).getInt();
+        if (head == 0xFFFE0000 || (head & 0x00FFFFFF) == 0) {
+            return Optional.of(Charset.forName("UTF-32LE"));
+        }
+        if (head >>> 16 == 0) {
+            return Optional.of(Charset.forName("UTF-32BE"));
+        }
+        if (head >>> 16 == 0xFFFE || bytes[1] == 0) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        return head >>> 16 == 0xFEFF || bytes[0] == 0 ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+    }
+
+    /** On one line, with single plain blanks, and with nothing that a terminal would obey. */
+    static String plain(String text) {
+        String visible = INVISIBLE.matcher(text).replaceAll("");
+        return Normalizer.normalize(BLANKS.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
+    }
+
+    /** For comparing: plain, in lower case, and with typographic forms such as … and − spelled in ASCII. */
+    static String folded(String text) {
+        return Normalizer.normalize(plain(text), Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replace('−', '-');
+    }
+
+    /** For a message. */
+    static String quoted(String text) {
+        String plain = plain(text);
+        return "'" + (plain.length() > LONGEST_QUOTE ? plain.substring(0, LONGEST_QUOTE) + "…" : plain) + "'";
+    }
+}

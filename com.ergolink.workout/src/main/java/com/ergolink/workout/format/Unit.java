@@ -1,0 +1,92 @@
+package com.ergolink.workout.format;
+
+import com.ergolink.api.Target;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The units of a table, and the ways in which they are spelled, less blanks, dots and brackets. */
+enum Unit {
+    SECONDS(Quantity.DURATION, 1, "s sec secs second seconds sek sekunde sekunden"),
+    MINUTES(Quantity.DURATION, 60, "min mins minute minutes minuten"),
+    HOURS(Quantity.DURATION, 3600, "h hour hours hrs std stunde stunden"),
+    MINUTES_SECONDS(Quantity.DURATION, 60, "m:ss mm:ss m:s min:s min:ss min:sec min:sek"),
+    HOURS_MINUTES(Quantity.DURATION, 3600, "h:mm hh:mm h:min std:min"),
+    HOURS_MINUTES_SECONDS(Quantity.DURATION, 1, "h:mm:ss hh:mm:ss h:m:s h:min:s std:min:sek"),
+    METRES(Quantity.DISTANCE, 1, "m metre metres meter meters"),
+    KILOMETRES(Quantity.DISTANCE, 1000, "km kilometre kilometres kilometer kilometers"),
+    MILES(Quantity.DISTANCE, 1609.344, "mi mile miles meilen"),
+    KM_PER_HOUR(Quantity.SPEED, 1 / 3.6, "km/h kmh kph kmph km/hr kmh1 km/std kmperhour stundenkilometer"),
+    MILES_PER_HOUR(Quantity.SPEED, 0.44704, "mph mi/h miles/h mi/hr milesperhour"),
+    METRES_PER_SECOND(Quantity.SPEED, 1, "m/s mps ms ms1 m/sec m/sek"),
+    METRES_PER_MINUTE(Quantity.SPEED, 1 / 60.0, "m/min mmin mmin1"),
+    PACE_PER_KM(Quantity.SPEED, 1000, "min/km /km"),
+    PACE_PER_MILE(Quantity.SPEED, 1609.344, "min/mi min/mile /mi"),
+    PERCENT_OF_REFERENCE(Quantity.SPEED, 0.01, "% percent pct prozent"),
+    PERCENT(Quantity.GRADE, 1, "% percent pct prozent"),
+    WATTS(Quantity.POWER, 1, "w watt watts"),
+    PERCENT_OF_FTP(Quantity.POWER, 0.01, "%ftp %offtp ftp% % percent pct prozent"),
+    REVOLUTIONS(Quantity.CADENCE, 1, "rpm u/min upm 1/min /min min1 rev/min spm"),
+    NEWTON_METRES(Quantity.TORQUE, 1, "nm newtonmeter"),
+    BEATS(Quantity.HEART_RATE, 1, "bpm s/min 1/min /min min1 beats/min schläge/min");
+
+    private static final Pattern FILLER = Pattern.compile("[\\s()\\[\\]{}_.,·⋅*^'\"-]+");
+
+    private final Quantity quantity;
+    private final double factor;
+    private final String spellings;
+
+    Unit(Quantity quantity, double factor, String spellings) {
+        this.quantity = quantity;
+        this.factor = factor;
+        this.spellings = " " + spellings + " ";
+    }
+
+    /** A name or unit without what varies from one writer to the next. */
+    static String bare(String text) {
+        return FILLER.matcher(Text.folded(text)).replaceAll("");
+    }
+
+    static Optional<Unit> of(Quantity quantity, String bare) {
+        Quantity measured = quantity == Quantity.TIME ? Quantity.DURATION : quantity;
+        return spelled(bare).stream().filter(unit -> unit.quantity == measured).findFirst();
+    }
+
+    static List<Unit> spelled(String bare) {
+        String word = " " + bare + " ";
+        return Arrays.stream(values())
+                .filter(unit -> unit.spellings.contains(word))
+                .toList();
+    }
+
+    Quantity quantity() {
+        return quantity;
+    }
+
+    boolean isPace() {
+        return this == PACE_PER_KM || this == PACE_PER_MILE;
+    }
+
+    /** In the channel's unit. A pace is given in seconds. */
+    double convert(double value, Scale scale) {
+        return switch (this) {
+            // Divided, as the lab's limit is, so that 22 km/h is not a hair above 22 km/h.
+            case KM_PER_HOUR -> value / 3.6;
+            case PACE_PER_KM, PACE_PER_MILE -> value == 0 ? 0 : factor / value;
+            case PERCENT_OF_REFERENCE -> scale.of(Target.SPEED, value * factor);
+            case PERCENT_OF_FTP -> scale.of(Target.POWER, value * factor);
+            default -> Numbers.rounded(value * factor, 9);
+        };
+    }
+
+    /** The largest number in this unit that might be written with a thousands separator. */
+    double plausibleThousands() {
+        return switch (this) {
+            case SECONDS, HOURS_MINUTES_SECONDS -> 20_000;
+            case METRES -> 99_999;
+            case WATTS -> 3_000;
+            default -> 0;
+        };
+    }
+}

@@ -1,0 +1,55 @@
+package com.ergolink.workout.run;
+
+import com.ergolink.api.Channel;
+import com.ergolink.api.DeviceInfo;
+import com.ergolink.api.Message;
+import com.ergolink.api.Sample;
+import com.ergolink.api.Subscriber;
+import java.time.Instant;
+import java.util.OptionalDouble;
+
+/** Counts the metres on one machine: by its own counter, or where it has none by its speed. */
+final class Odometer implements Subscriber {
+    /** A speed that is older than this is not carried on through the gap. */
+    private static final double LONGEST_GAP = 10;
+
+    private final String machine;
+    private final boolean hasCounter;
+    private double metres;
+    private OptionalDouble counter = OptionalDouble.empty();
+    private double speed;
+    private Instant speedRead = Instant.EPOCH;
+
+    Odometer(DeviceInfo machine) {
+        this.machine = machine.id();
+        this.hasCounter = machine.capabilities().channels().contains(Channel.DISTANCE);
+    }
+
+    @Override
+    public synchronized void accept(Message message) {
+        if (!(message instanceof Sample sample) || !sample.device().equals(machine)) {
+            return;
+        }
+        sample.valid(Channel.DISTANCE).ifPresent(reading -> {
+            // Only rises count, since a machine may reset its counter.
+            metres += Math.max(0, reading - counter.orElse(reading));
+            counter = OptionalDouble.of(reading);
+        });
+        sample.valid(Channel.SPEED).ifPresent(reading -> {
+            if (!hasCounter) {
+                metres += speed * Math.min(LONGEST_GAP, Math.max(0, Seconds.between(speedRead, sample.time())));
+            }
+            speed = Math.max(0, reading);
+            speedRead = sample.time();
+        });
+    }
+
+    synchronized double metres() {
+        return metres;
+    }
+
+    /** The last one measured, in m/s. */
+    synchronized double speed() {
+        return speed;
+    }
+}

@@ -1,0 +1,140 @@
+package com.ergolink.workout.run;
+
+import com.ergolink.api.Channel;
+import com.ergolink.api.Device;
+import com.ergolink.api.Lab;
+import com.ergolink.api.LabClock;
+import com.ergolink.api.MachineTraits;
+import com.ergolink.api.Range;
+import com.ergolink.api.RefusedException;
+import com.ergolink.api.State;
+import com.ergolink.api.Status;
+import com.ergolink.api.StopCause;
+import com.ergolink.api.record.Recorder;
+import com.ergolink.api.record.Recordings;
+import com.ergolink.api.record.Setup;
+import com.ergolink.api.workout.Run;
+import com.ergolink.api.workout.RunPlan;
+import com.ergolink.api.workout.Runner;
+import java.io.IOException;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
+/** Starts tests, and stops those that still run when it goes. */
+@Component(service = Runner.class)
+public final class WorkoutRunner implements Runner, AutoCloseable {
+    /** Heart-rate control needs this much room between its zone and the ceiling. */
+    private static final int HEADROOM_BEATS = 5;
+
+    private static final Set<State> FREE = Set.of(State.IDLE, State.STOPPED);
+
+    private final Lab lab;
+    private final LabClock clock;
+    private final Recordings recordings;
+    private final Ticker ticker;
+    private final Set<Run> running = ConcurrentHashMap.newKeySet();
+    private boolean closed;
+
+    @Activate
+    public WorkoutRunner(@Reference Lab lab, @Reference LabClock clock, @Reference Recordings recordings) {
+        this(lab, clock, recordings, Ticker.threaded());
+    }
+
+    public WorkoutRunner(Lab lab, LabClock clock, Recordings recordings, Ticker ticker) {
+        this.lab = lab;
+        this.clock = clock;
+        this.recordings = recordings;
+        this.ticker = ticker;
+    }
+
+    @Override
+    public void check(RunPlan plan) {
+        Device machine = plan.machine();
+        FitCheck.of(plan.workout(), machine).problem().ifPresent(problem -> {
+            throw new RefusedException(problem);
+        });
+        checkPulse(plan);
+        // The lab would refuse these too, but only after a recording had taken the folder.
+        boolean failsafe = machine.info()
+                .capabilities()
+                .machine()
+                .filter(MachineTraits::failsafe)
+                .isPresent();
+        if (!failsafe && !plan.request().allowNoFailsafe()) {
+            throw new RefusedException(machine.id() + " has no failsafe, so it would run on if this computer failed:"
+                    + " accept that with --allow-no-failsafe");
+        }
+        Status status = machine.status();
+        if (machine.mirrored() || !FREE.contains(status.state())) {
+            throw new RefusedException(machine.id() + " is not free for a test: "
+                    + (machine.mirrored() ? "it is in another room" : status.reason()));
+        }
+    }
+
+    private void checkPulse(RunPlan plan) {
+        OptionalDouble highestZone = plan.workout().steps().stream()
+                .flatMap(step -> step.heartRate().stream())
+                .mapToDouble(Range::max)
+                .max();
+        if (highestZone.isEmpty()
+                && plan.maxHeartRate().isEmpty()
+                && plan.pulseDevice().isEmpty()) {
+            return;
+        }
+        if (lab.devices().stream()
+                .noneMatch(device -> Pulses.mayMeasure(plan, device)
+                        && device.info().capabilities().channels().contains(Channel.HEART_RATE))) {
+            throw new RefusedException("the test needs a pulse, but "
+                    + plan.pulseDevice()
+                            .map(id -> "there is no device " + id + " that")
+                            .orElse("no device")
+                    + " measures one: add the port of one that does");
+        }
+        long needed = Math.round(highestZone.orElse(0)) + HEADROOM_BEATS;
+        if (plan.maxHeartRate().orElse(Integer.MAX_VALUE) < needed) {
+            throw new RefusedException("the workout aims at a pulse of up to " + (needed - HEADROOM_BEATS)
+                    + ": lower that, or give a ceiling of " + needed + " or more");
+        }
+    }
+
+    @Override
+    public synchronized Run start(RunPlan plan) throws IOException {
+        if (closed) {
+            throw new RefusedException("Ergolink is shutting down");
+        }
+        check(plan);
+        Setup setup = Setup.NONE
+                .withWorkout(plan.workout().toJson())
+                .withSubject(plan.subject())
+                .withMachine(plan.machine().id());
+        Recorder recorder = recordings.start(plan.folder(), setup);
+        try {
+            RecordedRun run = new RecordedRun(plan, lab, clock, plan.machine().takeControl(plan.request()), recorder);
+            running.add(run);
+            run.result().thenRun(() -> running.remove(run));
+            run.start(ticker);
+            return run;
+        } catch (RuntimeException refused) {
+            recorder.finish(
+                    Map.of("completed", false, "cause", "refused", "reason", String.valueOf(refused.getMessage())));
+            throw refused;
+        }
+    }
+
+    /** Stops every test at once, and then waits for their recordings. */
+    @Deactivate
+    @Override
+    public void close() {
+        synchronized (this) {
+            closed = true;
+        }
+        running.forEach(run -> run.stop(StopCause.SHUTDOWN, "Ergolink is shutting down"));
+        running.forEach(Run::close);
+    }
+}
