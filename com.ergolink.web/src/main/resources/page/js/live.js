@@ -1,0 +1,31 @@
+// The live view: a station for each device, and the ports that have none.
+
+import { reconcile, setItems } from "./dom.js";
+import { Station } from "./station.js";
+
+/** A device that was unplugged stays this long, so that the operator sees what happened. */
+const FAREWELL_SECONDS = 60;
+
+const stations = new Map();
+const lastSeen = new Map();
+
+export function showLive(overview) {
+  const present = new Map();
+  const remarks = overview.ports.filter((port) => !port.driver).map(({ port, reason }) => `${port}: ${reason}`);
+  for (const device of overview.devices) {
+    if (device.state !== "detached" || !lastSeen.has(device.id)) lastSeen.set(device.id, overview.t);
+    if (overview.t - lastSeen.get(device.id) < FAREWELL_SECONDS || hasOpenStop(device, overview)) {
+      present.set(device.id, device);
+    } else {
+      remarks.push(`${device.id} has left: ${device.reason}`);
+    }
+  }
+  reconcile(stations, present, ({ id }) => new Station(id, document.getElementById("stations")));
+  for (const [id, device] of present) stations.get(id).update(device, overview);
+  document.getElementById("no-devices").hidden = present.size > 0;
+  setItems(document.getElementById("vacant-ports"), remarks);
+}
+
+function hasOpenStop(device, { sessions }) {
+  return sessions.some(({ machine, result }) => machine === device.id && !result?.confirmed);
+}
