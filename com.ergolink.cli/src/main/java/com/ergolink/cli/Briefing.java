@@ -1,11 +1,11 @@
 package com.ergolink.cli;
 
-import com.ergolink.cli.terminal.Text;
-import com.ergolink.cli.terminal.Screen;
 import com.ergolink.api.DeviceInfo;
 import com.ergolink.api.Lab;
 import com.ergolink.api.workout.Fit;
 import com.ergolink.api.workout.RunPlan;
+import com.ergolink.cli.terminal.Screen;
+import com.ergolink.cli.terminal.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +35,8 @@ final class Briefing {
     }
 
     private static String describe(DeviceInfo device) {
-        return device.id() + ": " + device.driver().name() + " " + device.identity().kind() + " on " + device.port();
+        return device.id() + ": " + device.driver().name() + " "
+                + device.identity().kind() + " on " + device.port();
     }
 
     /** Anything but a clear yes is a no. */

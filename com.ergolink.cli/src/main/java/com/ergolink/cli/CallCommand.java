@@ -1,8 +1,5 @@
 package com.ergolink.cli;
 
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Command;
 import com.ergolink.api.Control;
 import com.ergolink.api.ControlRequest;
 import com.ergolink.api.Device;
@@ -24,6 +21,9 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(description = "Call one function of a device's protocol, or list them all.", footer = """
 
@@ -46,7 +46,9 @@ final class CallCommand implements Action {
     @Parameters(paramLabel = "OPERATION [ARG]", description = "Its name or the protocol's own, then its arguments.")
     private List<String> words = new ArrayList<>();
 
-    @Option(names = {"-y", "--yes"}, description = "Allow an operation that can move the machine.")
+    @Option(
+            names = {"-y", "--yes"},
+            description = "Allow an operation that can move the machine.")
     private boolean yes;
 
     @Option(names = "--hold", paramLabel = "TIME", description = "Keep control for this long after the answer.")
@@ -68,7 +70,9 @@ final class CallCommand implements Action {
             return Exit.DONE;
         }
         // 'P13 3.89' may come as one word.
-        List<String> all = Stream.concat(Stream.of(words.get(0).strip().split("\\s+")), words.stream().skip(1))
+        List<String> all = Stream.concat(
+                        Stream.of(words.get(0).strip().split("\\s+")),
+                        words.stream().skip(1))
                 .toList();
         String operation = all.get(0);
         List<String> arguments = all.subList(1, all.size());
@@ -114,14 +118,17 @@ final class CallCommand implements Action {
             renewUntil(control, reply);
             if (reply.isDone() && !reply.isCompletedExceptionally()) {
                 print(invocation, reply.join());
-                renewUntil(control, new CompletableFuture<>().completeOnTimeout(hold, hold.toMillis(), TimeUnit.MILLISECONDS));
+                renewUntil(
+                        control,
+                        new CompletableFuture<>().completeOnTimeout(hold, hold.toMillis(), TimeUnit.MILLISECONDS));
             }
         }
         StopOutcome stop = control.ended().join();
         narrator.close();
         invocation.screen().say(device.id() + ": " + stop.describe());
         Narrator.raiseAlarmIfInDoubt(invocation.screen(), stop);
-        if (reply.isCompletedExceptionally() && EnumSet.of(StopCause.FINISHED, StopCause.DEVICE_ERROR).contains(stop.cause())) {
+        if (reply.isCompletedExceptionally()
+                && EnumSet.of(StopCause.FINISHED, StopCause.DEVICE_ERROR).contains(stop.cause())) {
             // The operation itself was refused or failed, and that is what the user must hear.
             reply.join();
         }
@@ -156,7 +163,8 @@ final class CallCommand implements Action {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("OPERATION", "ALIASES", "EFFECT", "DESCRIPTION"));
         for (Operation operation : operations) {
-            String parameters = operation.parameters().isEmpty() ? "" : " <" + String.join("> <", operation.parameters()) + ">";
+            String parameters =
+                    operation.parameters().isEmpty() ? "" : " <" + String.join("> <", operation.parameters()) + ">";
             rows.add(List.of(
                     operation.name(),
                     String.join(" ", operation.aliases()),

@@ -1,11 +1,11 @@
 package com.ergolink.cli;
 
-import com.ergolink.cli.terminal.Terminal;
-import com.ergolink.cli.terminal.Screen;
 import com.ergolink.api.NotInControlException;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.launch.Application;
 import com.ergolink.api.launch.Host;
+import com.ergolink.cli.terminal.Screen;
+import com.ergolink.cli.terminal.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -66,7 +66,8 @@ public final class CommandLineApplication implements Application {
         return finish(exit, terminal).status();
     }
 
-    private Exit execute(List<String> arguments, Host host, Terminal terminal) throws IOException, InterruptedException {
+    private Exit execute(List<String> arguments, Host host, Terminal terminal)
+            throws IOException, InterruptedException {
         Grammar grammar = new Grammar(context.getBundle().getVersion().toString(), arguments);
         Optional<String> answer = grammar.parse();
         if (answer.isPresent()) {
@@ -89,7 +90,9 @@ public final class CommandLineApplication implements Application {
             terminal.finish(interruption::isDone);
             // A reader that has seen enough, as head has, is no failure. A full disk is.
             String fault = terminal.output().broken().getNow("");
-            if (exit != Exit.DONE || fault.isEmpty() || fault.toLowerCase(Locale.ROOT).contains("pipe")) {
+            if (exit != Exit.DONE
+                    || fault.isEmpty()
+                    || fault.toLowerCase(Locale.ROOT).contains("pipe")) {
                 return exit;
             }
             terminal.screen().error("cannot write to standard output: " + fault);

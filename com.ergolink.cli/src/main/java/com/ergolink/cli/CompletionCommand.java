@@ -1,7 +1,7 @@
 package com.ergolink.cli;
 
-import picocli.CommandLine.Command;
 import java.util.function.Supplier;
+import picocli.CommandLine.Command;
 
 @Command(description = "Print the script that completes commands and options in bash and zsh.", footer = """
 

@@ -1,11 +1,11 @@
 package com.ergolink.cli;
 
-import com.ergolink.cli.terminal.Text;
 import com.ergolink.api.Device;
 import com.ergolink.api.DeviceInfo;
 import com.ergolink.api.Drivers;
 import com.ergolink.api.Lab;
 import com.ergolink.api.Status;
+import com.ergolink.cli.terminal.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +24,10 @@ public final class ConsoleCommands {
     static void open(Invocation invocation) {
         invocation.openConsole(
                 new ConsoleCommands(invocation.service(Lab.class), invocation.service(Drivers.class)),
-                FrameworkUtil.asDictionary(Map.of(
-                        "osgi.command.scope",
-                        "ergolink",
-                        "osgi.command.function",
-                        new String[] {"ports", "devices", "drivers", "stopall"})));
+                FrameworkUtil.asDictionary(
+                        Map.of("osgi.command.scope", "ergolink", "osgi.command.function", new String[] {
+                            "ports", "devices", "drivers", "stopall"
+                        })));
     }
 
     public String ports() {

@@ -1,7 +1,5 @@
 package com.ergolink.cli;
 
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
 import com.ergolink.api.ControlRequest;
 import com.ergolink.api.Device;
 import com.ergolink.api.Kind;
@@ -22,6 +20,8 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(description = "Run and record a short test on simulated devices. It needs no hardware.", footer = """
 

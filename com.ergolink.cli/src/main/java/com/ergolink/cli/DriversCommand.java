@@ -1,10 +1,10 @@
 package com.ergolink.cli;
 
-import picocli.CommandLine.Command;
 import com.ergolink.api.DriverInfo;
 import com.ergolink.api.Drivers;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Command;
 
 @Command(description = "List the drivers that are loaded.", footer = """
 

@@ -1,8 +1,5 @@
 package com.ergolink.cli;
 
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Command;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.record.Export;
 import com.ergolink.api.record.Format;
@@ -20,6 +17,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(description = "Turn a recording into a report, or into a file for other tools.", footer = """
 
@@ -71,7 +71,10 @@ final class ExportCommand implements Action {
             return file;
         });
         if (!toStdout && invocation.wantsJson()) {
-            invocation.output().json(new TreeMap<>(Map.of("file", file, "format", export.format().word())));
+            invocation
+                    .output()
+                    .json(new TreeMap<>(
+                            Map.of("file", file, "format", export.format().word())));
         } else if (!toStdout) {
             invocation.screen().say("Wrote " + file);
         }

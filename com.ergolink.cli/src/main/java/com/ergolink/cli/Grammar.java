@@ -1,7 +1,5 @@
 package com.ergolink.cli;
 
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine;
 import com.ergolink.api.RefusedException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
 
 /** The commands and their options, and one command line read against them. */
 final class Grammar {
@@ -94,7 +94,9 @@ final class Grammar {
 
     String usage() {
         chosen.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
-        return chosen.getUsageMessage(CommandLine.Help.Ansi.OFF) + System.lineSeparator() + NOTICE
+        return chosen.getUsageMessage(CommandLine.Help.Ansi.OFF)
+                + System.lineSeparator()
+                + NOTICE
                 + System.lineSeparator();
     }
 

@@ -1,13 +1,13 @@
 package com.ergolink.cli;
 
-import com.ergolink.cli.terminal.Output;
-import com.ergolink.cli.terminal.Terminal;
-import com.ergolink.cli.terminal.Screen;
-import com.ergolink.cli.terminal.Keyboard;
 import com.ergolink.api.Drivers;
 import com.ergolink.api.Ports;
 import com.ergolink.api.Registration;
 import com.ergolink.api.launch.Host;
+import com.ergolink.cli.terminal.Keyboard;
+import com.ergolink.cli.terminal.Output;
+import com.ergolink.cli.terminal.Screen;
+import com.ergolink.cli.terminal.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -59,7 +59,9 @@ final class Invocation implements AutoCloseable {
             keep(service(Drivers.class).watch(folder));
         }
         if (!options.drivers.isEmpty()) {
-            service(Drivers.class).failures().forEach(failure -> screen().error(failure.file() + ": " + failure.reason()));
+            service(Drivers.class)
+                    .failures()
+                    .forEach(failure -> screen().error(failure.file() + ": " + failure.reason()));
         }
     }
 

@@ -1,11 +1,11 @@
 package com.ergolink.cli;
 
-import com.ergolink.cli.terminal.Output;
 import com.ergolink.api.Event;
 import com.ergolink.api.Lab;
 import com.ergolink.api.LabClock;
 import com.ergolink.api.Message;
 import com.ergolink.api.Subscriber;
+import com.ergolink.cli.terminal.Output;
 import java.util.Map;
 import java.util.Optional;
 

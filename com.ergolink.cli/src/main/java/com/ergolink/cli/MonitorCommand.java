@@ -1,8 +1,5 @@
 package com.ergolink.cli;
 
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
 import com.ergolink.api.Event;
 import com.ergolink.api.Lab;
 import com.ergolink.api.LabClock;
@@ -21,6 +18,9 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(description = "Show what the devices measure, and record it if you like. It moves nothing.", footer = """
 
@@ -55,7 +55,8 @@ final class MonitorCommand implements Action {
         Narrator.follow(invocation);
         JsonLines.follow(invocation);
         Optional<Recorder> recorder = startRecorder(invocation);
-        Optional<Readings> readings = invocation.wantsJson() ? Optional.empty() : Optional.of(Readings.follow(invocation));
+        Optional<Readings> readings =
+                invocation.wantsJson() ? Optional.empty() : Optional.of(Readings.follow(invocation));
         open.open(specs);
 
         CompletableFuture<String> over = new CompletableFuture<>();
@@ -71,7 +72,8 @@ final class MonitorCommand implements Action {
 
         boolean failed = recorder.map(writing -> writing.failure().isDone()).orElse(false);
         Map<String, @Nullable Object> outcome = outcome(over.join(), failed);
-        lab.publish(new Event(Event.END, Optional.empty(), invocation.service(LabClock.class).now(), outcome));
+        lab.publish(new Event(
+                Event.END, Optional.empty(), invocation.service(LabClock.class).now(), outcome));
         if (recorder.isPresent()) {
             recorder.get().finish(outcome);
             invocation.screen().say("Recording: " + recorder.get().folder());
@@ -85,7 +87,8 @@ final class MonitorCommand implements Action {
     private Optional<Recorder> startRecorder(Invocation invocation) throws IOException {
         return folder.isEmpty()
                 ? Optional.empty()
-                : Optional.of(invocation.keep(invocation.service(Recordings.class).start(folder.get(), Setup.NONE)));
+                : Optional.of(
+                        invocation.keep(invocation.service(Recordings.class).start(folder.get(), Setup.NONE)));
     }
 
     private static void show(Invocation invocation, Readings readings, CompletableFuture<String> over)

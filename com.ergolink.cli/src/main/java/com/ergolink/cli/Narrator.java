@@ -1,20 +1,20 @@
 package com.ergolink.cli;
 
-import com.ergolink.cli.terminal.Screen;
-import com.ergolink.cli.terminal.Text;
+import com.ergolink.api.Device;
 import com.ergolink.api.Event;
 import com.ergolink.api.Lab;
 import com.ergolink.api.Message;
 import com.ergolink.api.State;
+import com.ergolink.api.StopOutcome;
 import com.ergolink.api.Subscriber;
 import com.ergolink.api.Subscription;
-import com.ergolink.api.Device;
-import com.ergolink.api.StopOutcome;
+import com.ergolink.cli.terminal.Screen;
+import com.ergolink.cli.terminal.Text;
 import java.util.HashSet;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tells the operator what happens in the lab. */
@@ -44,7 +44,8 @@ final class Narrator implements Subscriber {
         Narrator narrator = new Narrator(invocation.screen(), invocation.units());
         return invocation.keep(lab.subscribe(message -> {
             if (message instanceof Event event
-                    && !(event.type().equals(Event.ATTACHED) && known.remove(event.device().orElse("")))
+                    && !(event.type().equals(Event.ATTACHED)
+                            && known.remove(event.device().orElse("")))
                     && !event.details().containsKey("confirmed")) {
                 narrator.accept(event);
             }
@@ -95,7 +96,8 @@ final class Narrator implements Subscriber {
 
     private String warning(Event event) {
         String load = event.details().get("load") instanceof Map<?, ?> values ? units.show(values) : "";
-        String when = event.details().get("in") instanceof Number in ? Text.number(in.doubleValue(), 0) + " s" : "a moment";
+        String when =
+                event.details().get("in") instanceof Number in ? Text.number(in.doubleValue(), 0) + " s" : "a moment";
         return (load.isEmpty() ? "the load changes" : load) + " in " + when;
     }
 

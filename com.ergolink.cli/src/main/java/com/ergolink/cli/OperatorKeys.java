@@ -1,11 +1,11 @@
 package com.ergolink.cli;
 
-import com.ergolink.cli.terminal.Screen;
-import com.ergolink.cli.terminal.Keyboard;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.StopCause;
 import com.ergolink.api.workout.Phase;
 import com.ergolink.api.workout.Run;
+import com.ergolink.cli.terminal.Keyboard;
+import com.ergolink.cli.terminal.Screen;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;

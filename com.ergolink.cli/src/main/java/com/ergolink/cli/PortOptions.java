@@ -1,6 +1,5 @@
 package com.ergolink.cli;
 
-import picocli.CommandLine.Option;
 import com.ergolink.api.PortSpec;
 import com.ergolink.api.Ports;
 import com.ergolink.api.RefusedException;
@@ -12,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import picocli.CommandLine.Option;
 
 /** Which ports a command uses. */
 final class PortOptions {
@@ -39,7 +39,8 @@ final class PortOptions {
         if (!areChosen()) {
             return invocation.service(Ports.class).system();
         }
-        List<PortSpec> ports = new ArrayList<>(named.stream().map(PortSpec::parse).toList());
+        List<PortSpec> ports =
+                new ArrayList<>(named.stream().map(PortSpec::parse).toList());
         refuseRepeats(ports.stream().map(PortSpec::address), "the port");
         refuseRepeats(ports.stream().flatMap(port -> port.option("name").stream()), "the name");
         if (demo) {

@@ -1,8 +1,8 @@
 package com.ergolink.cli;
 
-import com.ergolink.cli.terminal.Text;
 import com.ergolink.api.workout.Phase;
 import com.ergolink.api.workout.Progress;
+import com.ergolink.cli.terminal.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +37,8 @@ record ProgressView(Units units, Readings readings, boolean attended, boolean ke
         String stageLeft = progress.distanceLeft().isPresent()
                 ? Text.number(progress.distanceLeft().getAsDouble(), 0) + " m"
                 : Text.clock(progress.stageLeft());
-        String phase = progress.phase() == Phase.RUNNING ? "" : progress.phase().name().replace('_', ' ') + "  ";
+        String phase =
+                progress.phase() == Phase.RUNNING ? "" : progress.phase().name().replace('_', ' ') + "  ";
         return phase + ("Stage " + progress.stage() + "/" + progress.stages() + " " + progress.label()).strip() + ", "
                 + stageLeft + " left  [" + "#".repeat(done) + "-".repeat(Math.max(0, BAR - done)) + "] "
                 + Text.clock(progress.elapsed()) + " done, " + Text.clock(progress.left()) + " to go";

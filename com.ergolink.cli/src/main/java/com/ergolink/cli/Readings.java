@@ -7,7 +7,6 @@ import com.ergolink.api.Message;
 import com.ergolink.api.Sample;
 import com.ergolink.api.State;
 import com.ergolink.api.Subscriber;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,8 +21,8 @@ final class Readings implements Subscriber {
     private static final int MOST_SOURCES = 16;
 
     /** What an operator looks at during a test. */
-    private static final Set<Channel> VITAL = Set.of(
-            Channel.SPEED, Channel.GRADE, Channel.POWER, Channel.CADENCE, Channel.HEART_RATE, Channel.RANGE);
+    private static final Set<Channel> VITAL =
+            Set.of(Channel.SPEED, Channel.GRADE, Channel.POWER, Channel.CADENCE, Channel.HEART_RATE, Channel.RANGE);
 
     private final Lab lab;
     private final Units units;
@@ -73,8 +72,8 @@ final class Readings implements Subscriber {
             byDeviceAndSource.getOrDefault(device.id(), Map.of()).forEach((source, values) -> {
                 List<String> cells = device.info().capabilities().channels().stream()
                         .filter(channel -> wanted.test(channel) && values.containsKey(channel.name()))
-                        .map(channel ->
-                                channel.name() + " " + units.show(channel, values.getOrDefault(channel.name(), Double.NaN)))
+                        .map(channel -> channel.name() + " "
+                                + units.show(channel, values.getOrDefault(channel.name(), Double.NaN)))
                         .toList();
                 if (!cells.isEmpty()) {
                     lines.addAll(wrap((device.id() + " " + source).strip() + stale + ":", cells, width));

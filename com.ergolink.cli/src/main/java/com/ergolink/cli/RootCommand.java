@@ -1,12 +1,12 @@
 package com.ergolink.cli;
 
-import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
 
 /** The options that every command takes. */
 @Command(

@@ -1,8 +1,5 @@
 package com.ergolink.cli;
 
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
 import com.ergolink.api.ControlRequest;
 import com.ergolink.api.Device;
 import com.ergolink.api.Lab;
@@ -20,6 +17,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(description = "Run a test on a machine, and record every device.", footer = """
 
@@ -46,7 +46,9 @@ final class RunCommand implements Action {
             description = "Record into this folder. Required. A recording is never overwritten.")
     private Path folder = Path.of("");
 
-    @Option(names = {"-y", "--yes"}, description = "Start without asking.")
+    @Option(
+            names = {"-y", "--yes"},
+            description = "Start without asking.")
     private boolean yes;
 
     @Option(names = "--control", paramLabel = "NAME", description = "The machine to drive, where there are several.")
@@ -86,7 +88,8 @@ final class RunCommand implements Action {
 
         Device machine = chooseMachine(invocation.service(Lab.class).devices());
         Fit fit = invocation.service(Workouts.class).check(workout, machine);
-        RunPlan plan = RunPlan.of(fitting(workout, fit), machine, folder, new ControlRequest("Ergolink", allowNoFailsafe))
+        RunPlan plan = RunPlan.of(
+                        fitting(workout, fit), machine, folder, new ControlRequest("Ergolink", allowNoFailsafe))
                 .withSubject(subject);
         plan = maxHeartRate.map(plan::withMaxHeartRate).orElse(plan);
         plan = pulseDevice.map(plan::withPulseDevice).orElse(plan);
@@ -113,7 +116,8 @@ final class RunCommand implements Action {
         String name = machineName.orElseThrow(() ->
                 new RefusedException("found several machines: choose one of " + names(machines) + " with --control"));
         return machines.stream()
-                .filter(machine -> machine.id().equals(name) || machine.info().port().equals(name))
+                .filter(machine ->
+                        machine.id().equals(name) || machine.info().port().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new RefusedException(
                         "there is no machine named " + name + ": give --control one of " + names(machines)));

@@ -1,13 +1,13 @@
 package com.ergolink.cli;
 
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Command;
 import com.ergolink.api.PortSpec;
 import com.ergolink.api.PortStatus;
 import com.ergolink.api.Ports;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(description = "Tell what is on each port. It changes nothing on a device.", footer = """
 
@@ -32,7 +32,9 @@ final class ScanCommand implements Action {
             throw new IOException(
                     switch (statuses.size()) {
                         case 0 -> OpenPorts.NO_SERIAL_PORT;
-                        case 1 -> Narrator.placed(statuses.get(0).port(), statuses.get(0).reason());
+                        case 1 ->
+                            Narrator.placed(
+                                    statuses.get(0).port(), statuses.get(0).reason());
                         default -> "found no device on any of the " + statuses.size() + " ports";
                     });
         }
@@ -48,7 +50,9 @@ final class ScanCommand implements Action {
                             status.port(),
                             found.driver().name(),
                             found.identity().kind().name(),
-                            found.baud().isPresent() ? String.valueOf(found.baud().getAsInt()) : "-",
+                            found.baud().isPresent()
+                                    ? String.valueOf(found.baud().getAsInt())
+                                    : "-",
                             found.identity().protocol(),
                             found.identity().serial().orElse("-"),
                             found.identity().firmware().orElse("-")))

@@ -1,8 +1,5 @@
 package com.ergolink.cli;
 
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
 import com.ergolink.api.PortSpec;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.serve.BrokerOptions;
@@ -16,6 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(description = "Serve the operator's dashboard and the HTTP API, until Ctrl-C.", footer = """
 
@@ -73,10 +73,12 @@ final class ServeCommand implements Action {
         Optional<BrokerOptions> rooms = brokerOptions();
         List<PortSpec> specs = subscribe && !ports.areChosen() ? List.of() : ports.resolve(invocation);
         Abandoned.tell(invocation);
-        rooms.ifPresent(options -> invocation.keep(invocation.service(Rooms.class).join(options, invocation.screen()::say)));
+        rooms.ifPresent(
+                options -> invocation.keep(invocation.service(Rooms.class).join(options, invocation.screen()::say)));
         OpenPorts open = OpenPorts.of(invocation);
         Narrator.follow(invocation);
-        Dashboard.Site site = invocation.keep(invocation.service(Dashboard.class).open(dashboard));
+        Dashboard.Site site =
+                invocation.keep(invocation.service(Dashboard.class).open(dashboard));
         open.open(specs);
 
         if (invocation.wantsJson()) {

@@ -1,14 +1,11 @@
 package com.ergolink.cli;
 
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import com.ergolink.cli.terminal.Screen;
-import picocli.CommandLine.Command;
-import com.ergolink.cli.terminal.Text;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.sim.Model;
 import com.ergolink.api.sim.Simulation;
 import com.ergolink.api.sim.Simulators;
+import com.ergolink.cli.terminal.Screen;
+import com.ergolink.cli.terminal.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -18,8 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(description = "Be a device that speaks its real bytes, until Ctrl-C. Without a model, list them.", footer = """
+@Command(
+        description = "Be a device that speaks its real bytes, until Ctrl-C. Without a model, list them.",
+        footer = """
 
             Lines on standard input act at the device:
               stop, emergency, release, pause, resume, accept, decline, set OPTION VALUE, status, quit
@@ -51,7 +53,8 @@ final class SimulateCommand implements Action {
 
     @Override
     public Exit run(Invocation invocation) throws IOException {
-        long places = Stream.of(link, tcp, dial, udp).filter(Optional::isPresent).count();
+        long places =
+                Stream.of(link, tcp, dial, udp).filter(Optional::isPresent).count();
         if (places > 1) {
             throw new RefusedException("give only one of --pty, --tcp, --dial and --udp");
         }
@@ -89,7 +92,9 @@ final class SimulateCommand implements Action {
 
     private static void list(Invocation invocation, List<Model> models) {
         if (invocation.wantsJson()) {
-            invocation.output().json(models.stream().map(SimulateCommand::toJson).toList());
+            invocation
+                    .output()
+                    .json(models.stream().map(SimulateCommand::toJson).toList());
             return;
         }
         List<List<String>> rows = new ArrayList<>();

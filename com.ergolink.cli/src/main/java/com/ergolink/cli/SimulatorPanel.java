@@ -121,7 +121,11 @@ final class SimulatorPanel {
     private void tell(Journal.Entry entry) {
         String type = entry.type().name().toLowerCase(Locale.ROOT);
         if (invocation.wantsJson()) {
-            print(type, entry.at(), new TreeMap<>(Map.of("what", entry.what(), "load", entry.load().toJson(), "value", entry.value())));
+            print(
+                    type,
+                    entry.at(),
+                    new TreeMap<>(
+                            Map.of("what", entry.what(), "load", entry.load().toJson(), "value", entry.value())));
         } else if (!ROUTINE.contains(entry.type())) {
             invocation.screen().say(type.replace('_', ' ') + ": " + entry.what());
         }

@@ -1,10 +1,10 @@
 package com.ergolink.cli;
 
-import picocli.CommandLine.Option;
 import com.ergolink.api.Subject;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import picocli.CommandLine.Option;
 
 /** The person under test. */
 final class SubjectOptions {

@@ -1,7 +1,5 @@
 package com.ergolink.cli;
 
-import com.ergolink.cli.terminal.Screen;
-import com.ergolink.cli.terminal.Text;
 import com.ergolink.api.StopCause;
 import com.ergolink.api.StopOutcome;
 import com.ergolink.api.Subscription;
@@ -11,6 +9,8 @@ import com.ergolink.api.workout.Run;
 import com.ergolink.api.workout.RunPlan;
 import com.ergolink.api.workout.RunResult;
 import com.ergolink.api.workout.Runner;
+import com.ergolink.cli.terminal.Screen;
+import com.ergolink.cli.terminal.Text;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;

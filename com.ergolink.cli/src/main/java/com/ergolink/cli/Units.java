@@ -1,9 +1,9 @@
 package com.ergolink.cli;
 
-import com.ergolink.cli.terminal.Text;
 import com.ergolink.api.Channel;
 import com.ergolink.api.Load;
 import com.ergolink.api.Target;
+import com.ergolink.cli.terminal.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -45,7 +45,9 @@ enum Units {
             Object value = load.get(target.measured().name());
             if (value instanceof Number number) {
                 text.add(show(target.measured(), number.doubleValue()));
-            } else if (value instanceof List<?> span && span.get(0) instanceof Number from && span.get(1) instanceof Number to) {
+            } else if (value instanceof List<?> span
+                    && span.get(0) instanceof Number from
+                    && span.get(1) instanceof Number to) {
                 text.add(span(target.measured(), from.doubleValue(), to.doubleValue()) + " " + unit(target.measured()));
             }
         }

@@ -1,18 +1,18 @@
 package com.ergolink.cli;
 
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Command;
-import com.ergolink.cli.terminal.Text;
 import com.ergolink.api.Channel;
 import com.ergolink.api.Target;
 import com.ergolink.api.workout.Span;
 import com.ergolink.api.workout.Step;
 import com.ergolink.api.workout.Workout;
 import com.ergolink.api.workout.Workouts;
+import com.ergolink.cli.terminal.Text;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
         description = "List the built-in tests, or show a workout's stages.",
@@ -72,7 +72,8 @@ final class WorkoutCommand {
 
     static String summary(Workout workout, Units units) {
         int stages = workout.steps().size();
-        return workout.name() + ": " + stages + (stages == 1 ? " stage, " : " stages, ") + Text.clock(workout.duration())
+        return workout.name() + ": " + stages + (stages == 1 ? " stage, " : " stages, ")
+                + Text.clock(workout.duration())
                 + (workout.peak().values().isEmpty() ? "" : ", peak " + units.show(workout.peak()));
     }
 

@@ -1,11 +1,11 @@
 package com.ergolink.cli;
 
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import com.ergolink.api.workout.ReadOptions;
 import com.ergolink.api.workout.Workout;
 import com.ergolink.api.workout.Workouts;
 import java.util.Optional;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Which workout, and what it is scaled by. */
 final class WorkoutOptions {

@@ -22,12 +22,18 @@ import java.util.List;
 /** The actions of the basic service, each with its row of the feature matrix, declared as a vendor's would be. */
 @SuppressWarnings("ImmutableEnumChecker") // An action is a record of immutable values.
 enum Action {
-    GET_DEVICE_INFORMATION("TBLCS", row(0, "GetDeviceInformation", QUERY, "What the machine is")
-            .giving(text("device_type"), integer("variant", ""), text("serial"), text("firmware"))),
-    SET_EVENT_MASK("TBLCS", row(1, "SetEventMask", SETTING, "Chooses the variables that send events; not under control")
-            .taking(text("mask"))),
-    REQUEST_CONTROL("TBLCS", row(2, "RequestControl", SETTING, "Shows the request for control; a grant is not used, and ends in a stop")
-            .taking(text("message"))),
+    GET_DEVICE_INFORMATION(
+            "TBLCS",
+            row(0, "GetDeviceInformation", QUERY, "What the machine is")
+                    .giving(text("device_type"), integer("variant", ""), text("serial"), text("firmware"))),
+    SET_EVENT_MASK(
+            "TBLCS",
+            row(1, "SetEventMask", SETTING, "Chooses the variables that send events; not under control")
+                    .taking(text("mask"))),
+    REQUEST_CONTROL(
+            "TBLCS",
+            row(2, "RequestControl", SETTING, "Shows the request for control; a grant is not used, and ends in a stop")
+                    .taking(text("message"))),
     RESET_FAILSAFE("TBLCS", row(3, "ResetFailsafe", CONTROLLED, "Feeds the failsafe once more")),
     SET_SPEED("T-L--", row(4, "SetSpeed", MOVES, "Sets the speed").taking(load(Target.SPEED), acceleration())),
     GET_SPEED_RANGE("T-L--", range(5, "GetSpeedRange", "speed", "m/s")),
@@ -39,14 +45,24 @@ enum Action {
     SET_POWER("-B-CS", row(11, "SetPower", MOVES, "Sets the power").taking(load(Target.POWER))),
     START("TBLCS", row(12, "Start", MOVES, "Begins external control with the targets as they are")),
     STOP("TBLCS", row(13, "Stop", CONTROLLED, "Stops the machine, and ends control")),
-    SET_PERSON_DATA("TBLCS", row(14, "SetPersonData", CONTROLLED, "Tells who is on the machine; sex is F or M").taking(person())),
-    RESET_COUNTER_VALUES("TBLCS", row(15, "ResetCounterValues", CONTROLLED, "Sets time, distance, energy and height to 0")),
+    SET_PERSON_DATA(
+            "TBLCS",
+            row(14, "SetPersonData", CONTROLLED, "Tells who is on the machine; sex is F or M")
+                    .taking(person())),
+    RESET_COUNTER_VALUES(
+            "TBLCS", row(15, "ResetCounterValues", CONTROLLED, "Sets time, distance, energy and height to 0")),
     SET_TORQUE("-B-CS", row(16, "SetTorque", MOVES, "Sets the torque").taking(load(Target.TORQUE))),
     SET_CADENCE("-B-C-", row(17, "SetCadence", MOVES, "Sets the cadence").taking(load(Target.CADENCE))),
-    SET_ELEVATION_WITH_SPEED("T----", row(18, "SetElevationWithSpeed", MOVES, "Sets the grade; a rate of 0 is the machine's own")
-            .taking(load(Target.GRADE), decimal("rate", "%/s").within(0, 100))),
-    BEEP("TBLCS", row(19, "Beep", CONTROLLED, "Sounds the beeper").taking(integer("duration", "1/100 s").within(0, 255))),
-    GET_PERSON_DATA("TBLCS", row(20, "GetPersonData", QUERY, "Who is on the machine").giving(person()));
+    SET_ELEVATION_WITH_SPEED(
+            "T----",
+            row(18, "SetElevationWithSpeed", MOVES, "Sets the grade; a rate of 0 is the machine's own")
+                    .taking(load(Target.GRADE), decimal("rate", "%/s").within(0, 100))),
+    BEEP(
+            "TBLCS",
+            row(19, "Beep", CONTROLLED, "Sounds the beeper")
+                    .taking(integer("duration", "1/100 s").within(0, 255))),
+    GET_PERSON_DATA(
+            "TBLCS", row(20, "GetPersonData", QUERY, "Who is on the machine").giving(person()));
 
     final String matrix;
     final ServiceAction declared;

@@ -66,7 +66,8 @@ final class Calls {
             for (ServiceVariable variable : service.variables()) {
                 if (variable.name().equals(name)) {
                     Head head = Extensions.head(service, variable);
-                    return Call.of(Effect.QUERY, () -> number(name, variable.channel(), Numbers.decimal(query(name, head))));
+                    return Call.of(
+                            Effect.QUERY, () -> number(name, variable.channel(), Numbers.decimal(query(name, head))));
                 }
             }
         }
@@ -78,12 +79,18 @@ final class Calls {
         return switch (action) {
             case STOP -> Call.stopping();
             case SET_EVENT_MASK -> mask(arguments.get(0));
-            case REQUEST_CONTROL -> Call.of(Effect.SETTING, () -> Parameters.outputs(declared, machine.requestInVain(arguments.get(0))))
-                    .touchingFailsafe();
+            case REQUEST_CONTROL ->
+                Call.of(Effect.SETTING, () -> Parameters.outputs(declared, machine.requestInVain(arguments.get(0))))
+                        .touchingFailsafe();
             case SET_PERSON_DATA -> declared(0, declared, withSex(arguments), Load.NONE);
-            case HOLD_SPEED -> declared(0, declared, arguments, furthest(Target.SPEED, Variable.ACTUAL_SPEED, Variable.TARGET_SPEED));
-            case HOLD_ELEVATION -> declared(
-                    0, declared, arguments, furthest(Target.GRADE, Variable.ACTUAL_ELEVATION, Variable.TARGET_ELEVATION));
+            case HOLD_SPEED ->
+                declared(0, declared, arguments, furthest(Target.SPEED, Variable.ACTUAL_SPEED, Variable.TARGET_SPEED));
+            case HOLD_ELEVATION ->
+                declared(
+                        0,
+                        declared,
+                        arguments,
+                        furthest(Target.GRADE, Variable.ACTUAL_ELEVATION, Variable.TARGET_ELEVATION));
             case START -> declared(0, declared, arguments, aims(targets));
             default -> declared(0, declared, arguments, Load.NONE);
         };
@@ -92,16 +99,23 @@ final class Calls {
     /** Takes, as {@code implied}, the load that the action puts in force without naming it. */
     private Call declared(int service, ServiceAction action, List<String> arguments, Load implied) {
         Parameters.Bound bound = Parameters.bind(service, action, arguments);
-        Request request = action.idempotent() ? Request.of(bound.frame()) : Request.of(bound.frame()).once();
+        Request request = action.idempotent()
+                ? Request.of(bound.frame())
+                : Request.of(bound.frame()).once();
         boolean needsControl = action.effect() == Effect.MOVES || action.effect() == Effect.CONTROLLED;
         Call call = action.effect() == Effect.MOVES
                 ? Call.moving(implied.with(bound.load()), () -> perform(action, request, true))
                 : Call.of(action.effect(), () -> perform(action, request, needsControl));
-        return bound.acceleration().isPresent() ? call.withAcceleration(bound.acceleration().getAsDouble()) : call;
+        return bound.acceleration().isPresent()
+                ? call.withAcceleration(bound.acceleration().getAsDouble())
+                : call;
     }
 
-    private Map<String, Object> perform(ServiceAction action, Request request, boolean needsControl) throws IOException {
-        return Parameters.outputs(action, needsControl ? machine.command(request) : line.ask(request).frame());
+    private Map<String, Object> perform(ServiceAction action, Request request, boolean needsControl)
+            throws IOException {
+        return Parameters.outputs(
+                action,
+                needsControl ? machine.command(request) : line.ask(request).frame());
     }
 
     private Call mask(String mask) {
@@ -157,8 +171,11 @@ final class Calls {
         return number(variable.title, variable.channel, value);
     }
 
-    private static Map<String, Object> number(String name, Channel channel, OptionalDouble value) throws DeviceException {
-        return Map.of(channel.name(), value.orElseThrow(() -> new DeviceException("the machine's " + name + " is no number")));
+    private static Map<String, Object> number(String name, Channel channel, OptionalDouble value)
+            throws DeviceException {
+        return Map.of(
+                channel.name(),
+                value.orElseThrow(() -> new DeviceException("the machine's " + name + " is no number")));
     }
 
     private String query(String name, Head head) throws IOException {

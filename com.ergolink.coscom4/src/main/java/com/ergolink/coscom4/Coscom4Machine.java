@@ -85,7 +85,10 @@ final class Coscom4Machine implements Machine {
 
     /** RequestControl with as much of a message as fits, cut between two characters. */
     static Frame requestFor(String message) {
-        int[] characters = message.replaceAll("\\p{Cc}", " ").codePoints().limit(LONGEST_MESSAGE).toArray();
+        int[] characters = message.replaceAll("\\p{Cc}", " ")
+                .codePoints()
+                .limit(LONGEST_MESSAGE)
+                .toArray();
         for (int count = characters.length; ; count--) {
             Frame frame = Action.REQUEST_CONTROL.with(new String(characters, 0, count));
             if (frame.encode(true).length <= Parameters.LONGEST_REQUEST) {
@@ -98,7 +101,8 @@ final class Coscom4Machine implements Machine {
     private void deliver(Frame request) throws IOException {
         for (int tries = 1; ; tries++) {
             try {
-                Faults.require("RequestControl", line.ask(Request.of(request).once()).frame());
+                Faults.require(
+                        "RequestControl", line.ask(Request.of(request).once()).frame());
                 return;
             } catch (NoAnswerException unanswered) {
                 read(Variable.CONTROL_ALLOWED);
@@ -154,7 +158,9 @@ final class Coscom4Machine implements Machine {
     }
 
     private int read(Variable variable) throws IOException {
-        Frame reply = Faults.require(variable.title, line.ask(Request.of(Frame.request(variable.head))).frame());
+        Frame reply = Faults.require(
+                variable.title,
+                line.ask(Request.of(Frame.request(variable.head))).frame());
         return Numbers.integer(reply.value().orElse(""))
                 .orElseThrow(() -> new DeviceException("the machine's " + variable.title + " is no number"));
     }
@@ -233,7 +239,8 @@ final class Coscom4Machine implements Machine {
     public Duration stop() throws IOException {
         permission.end();
         stopConfirmed = false;
-        Optional<Fault> fault = line.ask(Request.of(Action.STOP.with()).urgent()).frame().fault();
+        Optional<Fault> fault =
+                line.ask(Request.of(Action.STOP.with()).urgent()).frame().fault();
         // Stop needs permission, which a machine that has stopped no longer gives.
         stopConfirmed = fault.isEmpty() || hasStopped();
         if (fault.isEmpty() || stopConfirmed) {

@@ -72,7 +72,9 @@ final class Coscom4Session implements Session, Line.Listener {
     }
 
     void begin(Map<String, String> handover) throws IOException {
-        Stream.of(Variable.values()).filter(variable -> variant.isIn(variable.matrix)).forEach(this::offer);
+        Stream.of(Variable.values())
+                .filter(variable -> variant.isIn(variable.matrix))
+                .forEach(this::offer);
         if (FORMAT.equals(handover.get(FORMAT_KEY))) {
             line.takeOver(handover);
             subscription.takeOver(handover);
@@ -165,7 +167,9 @@ final class Coscom4Session implements Session, Line.Listener {
             vendorReadings = new VendorReadings(observer, extensions.on(variant.kind()));
             observer.capabilitiesChanged();
         }
-        extensions.complaints().stream().filter(each -> !complained.contains(each)).forEach(observer::error);
+        extensions.complaints().stream()
+                .filter(each -> !complained.contains(each))
+                .forEach(observer::error);
         complained = extensions.complaints();
     }
 

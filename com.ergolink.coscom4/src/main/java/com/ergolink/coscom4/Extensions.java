@@ -98,7 +98,9 @@ record Extensions(List<ServiceTable> tables, List<String> complaints) {
     private static List<String> claims(ServiceTable table) {
         List<String> claims = new ArrayList<>(List.of("the index " + table.index()));
         operations(table).forEach(operation -> claims.addAll(words(operation)));
-        table.variables().forEach(variable -> claims.add("the channel " + variable.channel().name()));
+        table.variables()
+                .forEach(variable ->
+                        claims.add("the channel " + variable.channel().name()));
         return claims;
     }
 

@@ -26,15 +26,16 @@ final class Faults {
     }
 
     static String explain(String operation, Fault fault) {
-        String meaning = switch (fault.code()) {
-            case 111 -> "the machine has an internal fault, such as a lost link to its drive; see its display";
-            case 112 -> "the machine has an active error; read Errors, and look it up in the machine's manual";
-            case 123 -> "a value is missing or outside the machine's range";
-            case NOT_ALLOWED -> "the machine does not allow external control now";
-            case 134 -> "the elevation has not found its reference yet; wait until it has";
-            case NOT_SUPPORTED -> "this machine does not have that function";
-            default -> "see the machine's manual";
-        };
+        String meaning =
+                switch (fault.code()) {
+                    case 111 -> "the machine has an internal fault, such as a lost link to its drive; see its display";
+                    case 112 -> "the machine has an active error; read Errors, and look it up in the machine's manual";
+                    case 123 -> "a value is missing or outside the machine's range";
+                    case NOT_ALLOWED -> "the machine does not allow external control now";
+                    case 134 -> "the elevation has not found its reference yet; wait until it has";
+                    case NOT_SUPPORTED -> "this machine does not have that function";
+                    default -> "see the machine's manual";
+                };
         return operation + " failed: " + meaning + " (" + fault + ")";
     }
 }

@@ -76,8 +76,10 @@ final class Parameters {
     private static Optional<Object> read(ServiceParameter output, String text) {
         return switch (output.type()) {
             case TEXT -> Optional.of(text);
-            case INTEGER -> Numbers.integer(text).stream().<Object>mapToObj(value -> value).findFirst();
-            case DECIMAL, ACCELERATION -> Numbers.decimal(text).stream().<Object>mapToObj(value -> value).findFirst();
+            case INTEGER ->
+                Numbers.integer(text).stream().<Object>mapToObj(value -> value).findFirst();
+            case DECIMAL, ACCELERATION ->
+                Numbers.decimal(text).stream().<Object>mapToObj(value -> value).findFirst();
         };
     }
 
@@ -86,9 +88,11 @@ final class Parameters {
         Range range = parameter.range();
         return switch (parameter.type()) {
             case TEXT -> argument;
-            case INTEGER -> String.valueOf(
-                    Arguments.integer(name, argument, (int) Math.ceil(range.min()), (int) Math.floor(range.max())));
-            case ACCELERATION -> Numbers.format(Numbers.floor(Arguments.decimal(name, argument, range), DECIMALS), DECIMALS);
+            case INTEGER ->
+                String.valueOf(
+                        Arguments.integer(name, argument, (int) Math.ceil(range.min()), (int) Math.floor(range.max())));
+            case ACCELERATION ->
+                Numbers.format(Numbers.floor(Arguments.decimal(name, argument, range), DECIMALS), DECIMALS);
             case DECIMAL -> {
                 double value = Numbers.round(Arguments.decimal(name, argument, range), DECIMALS, range);
                 // As in the vendor's samples, only a load keeps its trailing zeros.

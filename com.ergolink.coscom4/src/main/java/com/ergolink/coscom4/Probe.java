@@ -57,7 +57,8 @@ final class Probe implements Line.Listener {
         }
         // That v3 describes itself when it is asked rightly. A request may get lost, so only a refusal counts at once.
         for (int i = 0; i < TRIES_MORE && !heardDescription; i++) {
-            Optional<Fault> fault = describe(true).refusal().flatMap(refusal -> refusal.frame().fault());
+            Optional<Fault> fault =
+                    describe(true).refusal().flatMap(refusal -> refusal.frame().fault());
             if (fault.isPresent() && fault.get().code() != Fault.CHECKSUM) {
                 break;
             }
@@ -112,7 +113,8 @@ final class Probe implements Line.Listener {
     @Override
     public void heard(Frame frame, Instant began) {
         heardFrame = true;
-        heardDescription |= frame.head().type() == Head.DESCRIPTION && frame.fault().isEmpty();
+        heardDescription |=
+                frame.head().type() == Head.DESCRIPTION && frame.fault().isEmpty();
     }
 
     @Override

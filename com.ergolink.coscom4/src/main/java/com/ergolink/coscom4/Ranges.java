@@ -70,7 +70,8 @@ final class Ranges {
 
     /** The nearest value on the wire that passes neither the lab's limit nor the machine's. Zero stays zero. */
     double round(Target target, double value, Limits limits) {
-        int decimals = Parameters.decimals(Action.setting(target).declared.inputs().get(0));
+        int decimals =
+                Parameters.decimals(Action.setting(target).declared.inputs().get(0));
         Range lab = limits.range(target);
         Range machine = of(target).orElse(lab);
         // The value itself is always in the range, so this rounds and never clamps.

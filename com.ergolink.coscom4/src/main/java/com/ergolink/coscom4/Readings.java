@@ -83,7 +83,8 @@ final class Readings {
         if (!now.equals(before)) {
             observer.notice("errors", Map.of("errors", now));
         }
-        List<String> fresh = failures().stream().filter(code -> !before.contains(code)).toList();
+        List<String> fresh =
+                failures().stream().filter(code -> !before.contains(code)).toList();
         if (!fresh.isEmpty()) {
             observer.error("the machine reports " + String.join(", ", fresh) + ": look that up in its manual");
         }

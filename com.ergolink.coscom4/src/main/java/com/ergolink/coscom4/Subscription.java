@@ -24,7 +24,9 @@ final class Subscription {
     private boolean broken = true;
 
     Place place(int newKey) {
-        Place place = newKey == 0 ? Place.INITIAL : key != NO_KEY && newKey == key % LAST_KEY + 1 ? Place.NEXT : Place.AFTER_GAP;
+        Place place = newKey == 0
+                ? Place.INITIAL
+                : key != NO_KEY && newKey == key % LAST_KEY + 1 ? Place.NEXT : Place.AFTER_GAP;
         key = newKey;
         broken = place == Place.AFTER_GAP || (broken && place == Place.NEXT);
         return place;

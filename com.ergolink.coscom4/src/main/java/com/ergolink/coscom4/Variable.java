@@ -14,8 +14,20 @@ import java.util.stream.Stream;
 /** The variables of the basic service: index, name, row of the feature matrix, form and channel. */
 @SuppressWarnings("ImmutableEnumChecker") // A channel is a record of two strings.
 enum Variable {
-    CONTROL_STATUS(0, "ControlStatus", "TBLCS", Form.CODE, new Channel("control_status", ""), "0 stop, 1 emergency stop, 2 run, 3 pause"),
-    CONTROL_ALLOWED(1, "ControlAllowed", "TBLCS", Form.CODE, new Channel("control_allowed", ""), "0 allowed, 1 pending, 2 paused, 3 not allowed"),
+    CONTROL_STATUS(
+            0,
+            "ControlStatus",
+            "TBLCS",
+            Form.CODE,
+            new Channel("control_status", ""),
+            "0 stop, 1 emergency stop, 2 run, 3 pause"),
+    CONTROL_ALLOWED(
+            1,
+            "ControlAllowed",
+            "TBLCS",
+            Form.CODE,
+            new Channel("control_allowed", ""),
+            "0 allowed, 1 pending, 2 paused, 3 not allowed"),
     ACTUAL_SPEED(2, "ActualSpeed", "TB-C-", Form.DECIMAL, Channel.SPEED, "The speed"),
     TARGET_SPEED(3, "TargetSpeed", "TB-C-", Form.DECIMAL, Target.SPEED.aimed(), "The speed aimed at"),
     ACTUAL_ELEVATION(4, "ActualElevation", "T----", Form.DECIMAL, Channel.GRADE, "The grade"),

@@ -50,23 +50,30 @@ final class VendorReadings {
         turns.add(head);
         boolean lacking;
         try {
-            lacking = Faults.is(line.ask(Request.of(Frame.request(head)).tries(1)).frame(), Faults.NOT_SUPPORTED);
+            lacking =
+                    Faults.is(line.ask(Request.of(Frame.request(head)).tries(1)).frame(), Faults.NOT_SUPPORTED);
             silences.remove(head);
         } catch (NoAnswerException silence) {
             lacking = silences.merge(head, 1, Integer::sum) == SILENCES_BORNE;
         }
         if (lacking) {
             turns.remove(head);
-            observer.notice("unsupported", Map.of("variable", Objects.requireNonNull(variables.get(head)).name()));
+            observer.notice(
+                    "unsupported",
+                    Map.of(
+                            "variable",
+                            Objects.requireNonNull(variables.get(head)).name()));
         }
     }
 
     void take(Frame frame, Instant began) {
         Map<String, Double> sample = new LinkedHashMap<>();
         frame.variables().forEach((index, text) -> {
-            ServiceVariable variable = variables.get(Head.of(Head.QUERY, index, frame.head().service()));
+            ServiceVariable variable =
+                    variables.get(Head.of(Head.QUERY, index, frame.head().service()));
             if (variable != null) {
-                Numbers.decimal(text).ifPresentOrElse(value -> sample.put(variable.channel().name(), value), observer::skipped);
+                Numbers.decimal(text)
+                        .ifPresentOrElse(value -> sample.put(variable.channel().name(), value), observer::skipped);
             }
         });
         if (!sample.isEmpty()) {

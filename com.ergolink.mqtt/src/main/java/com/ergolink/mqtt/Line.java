@@ -126,7 +126,8 @@ record Line(Map<String, @Nullable Object> fields) {
                 text("serial"),
                 text("firmware"),
                 details);
-        DriverInfo driver = new DriverInfo(text("driver").orElse(""), "", text("version").orElse(""), "");
+        DriverInfo driver =
+                new DriverInfo(text("driver").orElse(""), "", text("version").orElse(""), "");
         return new DeviceInfo(id, port, OptionalInt.empty(), driver, identity, Capabilities.sensor(channels));
     }
 

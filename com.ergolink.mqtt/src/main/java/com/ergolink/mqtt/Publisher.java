@@ -87,7 +87,10 @@ final class Publisher implements Subscriber {
     }
 
     private void describe(Device device) {
-        send(device.id(), Event.of(Event.ATTACHED, device.id(), clock.now(), device.info().toJson()), true);
+        send(
+                device.id(),
+                Event.of(Event.ATTACHED, device.id(), clock.now(), device.info().toJson()),
+                true);
         retainState(device);
     }
 

@@ -85,7 +85,8 @@ record FolderRecording(FolderSummary summary, ZoneId zone) implements Recording 
 
     private static boolean isRecorded(Path folder, String name) throws IOException {
         try {
-            return Files.exists(folder.resolve(Manifest.FILE)) && Manifest.read(folder).owns(name);
+            return Files.exists(folder.resolve(Manifest.FILE))
+                    && Manifest.read(folder).owns(name);
         } catch (RefusedException cannotTell) {
             return true;
         }

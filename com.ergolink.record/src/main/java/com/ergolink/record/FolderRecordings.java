@@ -44,7 +44,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(configurationPid = "com.ergolink.record")
 @Designate(ocd = FolderRecordings.Settings.class)
 public final class FolderRecordings implements Recordings {
-    private static final DateTimeFormatter FOLDER_NAME = DateTimeFormatter.ofPattern("uuuu-MM-dd_HH-mm-ss", Locale.ROOT);
+    private static final DateTimeFormatter FOLDER_NAME =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd_HH-mm-ss", Locale.ROOT);
 
     @ObjectClassDefinition(name = "Ergolink recordings")
     @interface Settings {
@@ -153,7 +154,9 @@ public final class FolderRecordings implements Recordings {
         try (Stream<Path> folders = Files.list(parent)) {
             return folders.filter(folder -> Files.exists(folder.resolve(Manifest.FILE)))
                     .map(this::summary)
-                    .sorted(Comparator.comparing(Summary::start).thenComparing(Summary::folder).reversed())
+                    .sorted(Comparator.comparing(Summary::start)
+                            .thenComparing(Summary::folder)
+                            .reversed())
                     .toList();
         } catch (IOException fault) {
             throw Faults.cannotRead(parent, fault);
@@ -172,7 +175,9 @@ public final class FolderRecordings implements Recordings {
     public List<Path> claimAbandoned() {
         List<Path> abandoned = new ArrayList<>();
         for (Path folder : journal.folders()) {
-            if (!isLive(folder) && journal.remove(folder) && summary(folder).condition() == Summary.Condition.UNFINISHED) {
+            if (!isLive(folder)
+                    && journal.remove(folder)
+                    && summary(folder).condition() == Summary.Condition.UNFINISHED) {
                 abandoned.add(folder);
             }
         }

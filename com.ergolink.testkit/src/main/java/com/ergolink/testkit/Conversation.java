@@ -188,7 +188,8 @@ public final class Conversation implements Link {
 
     /** Schedules the device's lines, up to the driver's next. */
     private void letDeviceTalk(Instant from) {
-        Instant time = arrivals.isEmpty() ? from : later(from, arrivals.getLast().time());
+        Instant time =
+                arrivals.isEmpty() ? from : later(from, arrivals.getLast().time());
         while (!script.isEmpty() && "<~".indexOf(script.getFirst().charAt(0)) >= 0) {
             String line = script.remove();
             if (line.startsWith("~")) {

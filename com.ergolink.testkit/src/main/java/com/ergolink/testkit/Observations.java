@@ -89,7 +89,8 @@ public final class Observations implements Observer {
     }
 
     private void add(Sample sample) {
-        StringJoiner text = new StringJoiner(", ", sample.source().map(name -> "[" + name + "] ").orElse(""), "");
+        StringJoiner text = new StringJoiner(
+                ", ", sample.source().map(name -> "[" + name + "] ").orElse(""), "");
         sample.values().forEach((channel, value) -> text.add(channel + " " + value));
         samples.add(sample);
         unchecked.add(new Seen(text.toString(), Optional.of(sample)));

@@ -36,7 +36,8 @@ record Exposure(Address address, Optional<ServerCertificate> certificate, OwnNam
         }
         for (String name : options.hostNames()) {
             if (!name.matches("[A-Za-z0-9][A-Za-z0-9.-]*")) {
-                throw new RefusedException("'" + name + "' is no host name: give --host-name one without scheme or port");
+                throw new RefusedException(
+                        "'" + name + "' is no host name: give --host-name one without scheme or port");
             }
         }
         Optional<ServerCertificate> certificate = options.tls().map(files -> new ServerCertificate(files, now));

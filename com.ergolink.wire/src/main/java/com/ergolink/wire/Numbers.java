@@ -45,7 +45,10 @@ public final class Numbers {
 
     /** As {@link #format}, without trailing zeros. */
     public static String brief(double value, int decimals) {
-        return exact(value).setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        return exact(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** The nearest number with so many decimals that lies within a range, so that rounding passes no limit. */

@@ -1,9 +1,7 @@
 package com.ergolink.launcher;
 
 import com.ergolink.api.RefusedException;
-import java.lang.reflect.Array;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -87,6 +85,7 @@ record Attribute(
 
     private RefusedException refuse(SettingsFile.Line line, String reason) {
         String shown = line.value().length() > 40 ? line.value().substring(0, 40) + "..." : line.value();
-        return line.refuse(key + " = '" + shown + "' " + reason + (description.isEmpty() ? "" : " (" + description + ")"));
+        return line.refuse(
+                key + " = '" + shown + "' " + reason + (description.isEmpty() ? "" : " (" + description + ")"));
     }
 }

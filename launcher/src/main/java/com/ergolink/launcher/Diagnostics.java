@@ -29,7 +29,8 @@ final class Diagnostics extends OutputStream {
         if (value == '\n') {
             String text = line.toString(StandardCharsets.UTF_8).stripTrailing();
             line.reset();
-            if (!text.isEmpty() && (withStackFrames || !STACK_FRAME.matcher(text).matches())) {
+            if (!text.isEmpty()
+                    && (withStackFrames || !STACK_FRAME.matcher(text).matches())) {
                 listener.accept(text.replaceAll("\\p{Cc}", " "));
             }
         } else if (line.size() < LONGEST_LINE) {

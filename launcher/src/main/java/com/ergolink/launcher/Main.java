@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /** The {@code ergolink} process: starts the framework, hands the command line to its bundle, and ends in order. */
@@ -63,7 +62,8 @@ final class Main implements Host {
     }
 
     private static void whenOverdue(Duration time, Runnable action) {
-        CompletableFuture.delayedExecutor(time.toMillis(), TimeUnit.MILLISECONDS).execute(action);
+        CompletableFuture.delayedExecutor(time.toMillis(), TimeUnit.MILLISECONDS)
+                .execute(action);
     }
 
     @Override

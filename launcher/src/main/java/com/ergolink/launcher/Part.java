@@ -9,7 +9,12 @@ import java.util.Set;
  * to the first, so tests end and recordings close while the lab, the drivers and the ports are still there.
  */
 enum Part {
-    RUNTIME("org.osgi.util.function", "org.osgi.util.promise", "org.osgi.service.component", "org.apache.felix.scr", "org.apache.felix.configadmin"),
+    RUNTIME(
+            "org.osgi.util.function",
+            "org.osgi.util.promise",
+            "org.osgi.service.component",
+            "org.apache.felix.scr",
+            "org.apache.felix.configadmin"),
     SIMULATORS("com.ergolink.sim"),
     /** Whatever the launcher's pom names and no other part does. */
     DRIVERS,

@@ -105,7 +105,8 @@ final class Platform implements AutoCloseable {
             try {
                 settings.checkAgainst(event.getBundle(), admin, errors);
             } catch (IOException e) {
-                errors.accept("cannot check the settings of " + event.getBundle().getSymbolicName() + ": " + describe(e));
+                errors.accept(
+                        "cannot check the settings of " + event.getBundle().getSymbolicName() + ": " + describe(e));
             }
         }
     }
@@ -128,7 +129,8 @@ final class Platform implements AutoCloseable {
         levels.setInitialBundleStartLevel(part.startLevel());
         for (Path jar : distribution.jars(part)) {
             try {
-                bundles.add(context().installBundle("reference:file:" + jar.toUri().getRawPath()));
+                bundles.add(
+                        context().installBundle("reference:file:" + jar.toUri().getRawPath()));
             } catch (BundleException e) {
                 errors.accept("cannot load " + jar + ": " + describe(e));
             }

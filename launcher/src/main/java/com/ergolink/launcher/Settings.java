@@ -81,13 +81,17 @@ final class Settings {
             return true;
         }
         if (MEANT_AS_SETTINGS.matcher(name).matches() && !name.matches(".*\\.(pem|crt|key|md)")) {
-            throw new RefusedException(path + " would not be read: end its name in .cfg, or move it out of this folder");
+            throw new RefusedException(
+                    path + " would not be read: end its name in .cfg, or move it out of this folder");
         }
         return false;
     }
 
     private void addOwn(SettingsFile file, Metatypes known) {
-        String pid = known.pids().stream().filter(file.pid()::equalsIgnoreCase).findFirst().orElse(file.pid());
+        String pid = known.pids().stream()
+                .filter(file.pid()::equalsIgnoreCase)
+                .findFirst()
+                .orElse(file.pid());
         List<Attribute> attributes = known.attributes(pid)
                 .orElseThrow(() -> file.lines()
                         .get(0)

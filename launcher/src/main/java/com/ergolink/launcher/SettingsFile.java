@@ -62,7 +62,9 @@ record SettingsFile(Path path, String pid, List<Line> lines) {
 
     private static String bare(String value) {
         Matcher quoted = QUOTED.matcher(value.strip());
-        return quoted.matches() ? quoted.group(2) : value.replaceFirst("\\s#.*", "").strip();
+        return quoted.matches()
+                ? quoted.group(2)
+                : value.replaceFirst("\\s#.*", "").strip();
     }
 
     private static byte[] bytesOf(Path path) {

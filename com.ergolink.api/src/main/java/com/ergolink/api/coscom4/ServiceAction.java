@@ -33,7 +33,8 @@ public record ServiceAction(
         Objects.requireNonNull(effect, "effect");
         inputs = List.copyOf(inputs);
         outputs = List.copyOf(outputs);
-        List<Target> targets = inputs.stream().flatMap(input -> input.target().stream()).toList();
+        List<Target> targets =
+                inputs.stream().flatMap(input -> input.target().stream()).toList();
         long accelerations = inputs.stream()
                 .filter(input -> input.type() == ServiceParameter.Type.ACCELERATION)
                 .count();

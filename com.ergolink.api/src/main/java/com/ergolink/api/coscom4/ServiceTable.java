@@ -35,6 +35,9 @@ public record ServiceTable(int index, Set<Kind> kinds, List<ServiceAction> actio
 
     public ServiceTable with(ServiceVariable variable) {
         return new ServiceTable(
-                index, kinds, actions, Stream.concat(variables.stream(), Stream.of(variable)).toList());
+                index,
+                kinds,
+                actions,
+                Stream.concat(variables.stream(), Stream.of(variable)).toList());
     }
 }

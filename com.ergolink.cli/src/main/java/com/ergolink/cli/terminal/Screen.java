@@ -55,7 +55,8 @@ public final class Screen {
 
     /** Replaces the live lines. */
     public synchronized void show(List<String> lines) {
-        List<String> next = lines.stream().limit(MOST_LIVE_LINES).map(Text::inert).toList();
+        List<String> next =
+                lines.stream().limit(MOST_LIVE_LINES).map(Text::inert).toList();
         if (!next.equals(live) && isLive() && !outlet.isFull()) {
             String erased = erase();
             live = next;
@@ -71,7 +72,10 @@ public final class Screen {
     private synchronized void print(String style, String message) {
         if (!outlet.isFull()) {
             String text = Text.inert(message);
-            write(erase() + (style.isEmpty() || !isLive() ? text : styled(style, text)) + System.lineSeparator() + draw());
+            write(erase()
+                    + (style.isEmpty() || !isLive() ? text : styled(style, text))
+                    + System.lineSeparator()
+                    + draw());
         }
     }
 

@@ -20,7 +20,8 @@ public final class Text {
     /** One line that a terminal only shows. What it would obey is spelled out, as in {@code \x1b}. */
     public static String inert(String text) {
         return UNSAFE.matcher(text)
-                .replaceAll(control -> String.format("\\\\x%02x", (int) control.group().charAt(0)));
+                .replaceAll(control ->
+                        String.format("\\\\x%02x", (int) control.group().charAt(0)));
     }
 
     /** As a stopwatch shows it: {@code 3:00} or {@code 1:02:03}. */

@@ -22,7 +22,9 @@ final class Tty {
     /** Whether standard error is a terminal. */
     synchronized boolean isScreen() {
         if (screen == null) {
-            screen = windows ? System.console() != null : ask("sh", "-c", "test -t 2").isPresent();
+            screen = windows
+                    ? System.console() != null
+                    : ask("sh", "-c", "test -t 2").isPresent();
         }
         return screen;
     }
@@ -34,7 +36,9 @@ final class Tty {
     /** Whether standard input is a terminal, be it ours to read or not. */
     synchronized boolean isKeyboard() {
         if (keyboard == null) {
-            keyboard = windows ? System.console() != null : ask("sh", "-c", "test -t 0").isPresent();
+            keyboard = windows
+                    ? System.console() != null
+                    : ask("sh", "-c", "test -t 0").isPresent();
         }
         return keyboard;
     }

@@ -22,7 +22,9 @@ final class Chart {
     private static final int TITLE = 26;
     private static final int AXIS = 24;
     private static final int MOST_BANDS = 120;
-    private static final long[] SECONDS_PER_TICK = {1, 2, 5, 10, 15, 30, 60, 120, 180, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600};
+    private static final long[] SECONDS_PER_TICK = {
+        1, 2, 5, 10, 15, 30, 60, 120, 180, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600
+    };
 
     private final Survey survey;
     private final long origin;
@@ -40,7 +42,8 @@ final class Chart {
         end = Math.max(survey.end(), origin + Micros.SECOND);
         // Columns narrower than two ticks would leave some empty, which reads as a gap.
         columnCount = (int) Math.min(PLOT, Micros.seconds(end - origin) * Exercise.FINE_RATE / 2);
-        quantities.forEach(quantity -> columns.put(quantity, Stream.generate(Tally::new).limit(columnCount).toList()));
+        quantities.forEach(quantity -> columns.put(
+                quantity, Stream.generate(Tally::new).limit(columnCount).toList()));
     }
 
     void add(Exercise.Point point) {
@@ -51,8 +54,18 @@ final class Chart {
     }
 
     void writeTo(Markup svg) throws IOException {
-        int bottom = HEAD + columns.keySet().stream().mapToInt(quantity -> TITLE + height(quantity)).sum();
-        svg.open("svg", "viewBox", "0 0 " + WIDTH + " " + (bottom + AXIS), "role", "img", "aria-label", "Pulse and load over time");
+        int bottom = HEAD
+                + columns.keySet().stream()
+                        .mapToInt(quantity -> TITLE + height(quantity))
+                        .sum();
+        svg.open(
+                "svg",
+                "viewBox",
+                "0 0 " + WIDTH + " " + (bottom + AXIS),
+                "role",
+                "img",
+                "aria-label",
+                "Pulse and load over time");
         stages(svg, bottom);
         int top = HEAD;
         for (Map.Entry<Quantity, List<Tally>> panel : columns.entrySet()) {
@@ -77,7 +90,12 @@ final class Chart {
                 svg.empty("rect", "class", "band", "x", px(from), "y", "0", "width", px(width), "height", px(bottom));
             }
             if (width > 16) {
-                label(svg, "stage", from + width / 2, 14, Integer.toString(stages.get(i).number()));
+                label(
+                        svg,
+                        "stage",
+                        from + width / 2,
+                        14,
+                        Integer.toString(stages.get(i).number()));
             }
         }
     }
@@ -85,12 +103,18 @@ final class Chart {
     private void panel(Markup svg, Quantity quantity, List<Tally> tallies, int top) throws IOException {
         Tally all = new Tally();
         tallies.forEach(all::add);
-        Scale scale = Scale.around(quantity == Quantity.HEART_RATE ? all.min() : Math.min(0, all.min()), all.max(), top, height(quantity));
+        Scale scale = Scale.around(
+                quantity == Quantity.HEART_RATE ? all.min() : Math.min(0, all.min()), all.max(), top, height(quantity));
         svg.open("g", "class", quantity.channel().name());
         label(svg, "title", LEFT + 6, top - 7, quantity.title() + " (" + quantity.shownUnit() + ")");
         for (int line = 0; line <= scale.steps(); line++) {
             double value = scale.lowest() + line * scale.step();
-            svg.empty("path", "class", line == 0 ? "axis" : "grid", "d", "M" + LEFT + " " + px(scale.y(value)) + "h" + PLOT);
+            svg.empty(
+                    "path",
+                    "class",
+                    line == 0 ? "axis" : "grid",
+                    "d",
+                    "M" + LEFT + " " + px(scale.y(value)) + "h" + PLOT);
             label(svg, "value", LEFT - 7, scale.y(value) + 4, Wording.upTo(value, 2));
         }
         for (int from = 0; from < columnCount; from++) {
@@ -107,7 +131,8 @@ final class Chart {
     }
 
     /** Draws a run of columns without a gap: their means, and behind those the span from lowest to highest. */
-    private void curve(Markup svg, List<Tally> tallies, int from, int to, Scale scale, boolean filled) throws IOException {
+    private void curve(Markup svg, List<Tally> tallies, int from, int to, Scale scale, boolean filled)
+            throws IOException {
         StringJoiner means = new StringJoiner(" ");
         Deque<String> span = new ArrayDeque<>();
         for (int column = from; column < to; column++) {
@@ -174,7 +199,11 @@ final class Chart {
             }
             double rough = Math.max(max - min, 2) * PIXELS_PER_STEP / height;
             double decade = Math.pow(10, Math.floor(Math.log10(rough)));
-            double step = decade * IntStream.of(1, 2, 5).filter(each -> each * decade >= rough).findFirst().orElse(10);
+            double step = decade
+                    * IntStream.of(1, 2, 5)
+                            .filter(each -> each * decade >= rough)
+                            .findFirst()
+                            .orElse(10);
             double lowest = Math.floor(min / step) * step;
             return new Scale(lowest, step, (int) Math.max(1, Math.ceil((max - lowest) / step)), top, height);
         }

@@ -76,7 +76,9 @@ final class CsvExport implements WholeFile.Content {
         for (Series series : columns) {
             cells.add(
                     series.isBeats()
-                            ? tick.beats(series.track()).stream().map(this::number).collect(Collectors.joining(AND))
+                            ? tick.beats(series.track()).stream()
+                                    .map(this::number)
+                                    .collect(Collectors.joining(AND))
                             : number(tick.value(series)));
         }
         StringJoiner noted = new StringJoiner(AND);

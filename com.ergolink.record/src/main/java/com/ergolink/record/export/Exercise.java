@@ -53,7 +53,8 @@ final class Exercise {
         for (Quantity quantity : Quantity.values()) {
             machine.flatMap(track -> track.valid(quantity.channel())).ifPresent(found -> series.put(quantity, found));
         }
-        odometer = machine.flatMap(track -> track.valid(Channel.DISTANCE)).filter(found -> found.tally().max() > 0);
+        odometer = machine.flatMap(track -> track.valid(Channel.DISTANCE))
+                .filter(found -> found.tally().max() > 0);
         survey.tracks().stream()
                 .filter(track -> !survey.isInOtherTest(track.device()))
                 .sorted(Comparator.comparing(track -> Survey.isMachine(track.device())))
@@ -90,12 +91,15 @@ final class Exercise {
     }
 
     Optional<RecordedDevice> pulseDevice() {
-        return Optional.ofNullable(series.get(Quantity.HEART_RATE)).map(pulse -> pulse.track().device());
+        return Optional.ofNullable(series.get(Quantity.HEART_RATE))
+                .map(pulse -> pulse.track().device());
     }
 
     /** The stages; or the whole recording, if it has none. */
     List<Stage> laps() {
-        return survey.stages().isEmpty() ? List.of(new Stage(0, "", 0, survey.end(), false, Map.of())) : survey.stages();
+        return survey.stages().isEmpty()
+                ? List.of(new Stage(0, "", 0, survey.end(), false, Map.of()))
+                : survey.stages();
     }
 
     /**

@@ -114,7 +114,8 @@ final class FitExport implements WholeFile.Content {
         });
         fit.message(EVENT, event(to, TIMER_EVENT, STOP_ALL));
         fit.message(SESSION, session(total));
-        int offset = zone.getRules().getOffset(activity.time(total.stage().to())).getTotalSeconds();
+        int offset =
+                zone.getRules().getOffset(activity.time(total.stage().to())).getTotalSeconds();
         fit.message(
                 ACTIVITY,
                 List.of(

@@ -34,7 +34,8 @@ final class Lap {
 
     /** The laps as one, from the first's beginning to the last's end. */
     static Lap total(List<Lap> laps) {
-        Lap total = new Lap(laps.get(0).stage.until(laps.get(laps.size() - 1).stage.to()));
+        Lap total =
+                new Lap(laps.get(0).stage.until(laps.get(laps.size() - 1).stage.to()));
         for (Lap lap : laps) {
             total.metres += lap.metres;
             lap.tallies.forEach((quantity, tally) -> total.tally(quantity).add(tally));

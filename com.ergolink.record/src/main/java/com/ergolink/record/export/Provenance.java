@@ -30,7 +30,9 @@ record Provenance(Exercise exercise, long origin) {
         Table table = new Table(
                 html,
                 "Devices",
-                Stream.of("Device", "Kind", "Serial number", "Firmware", "Protocol", "Driver", "Gave").map(Column::text).toList());
+                Stream.of("Device", "Kind", "Serial number", "Firmware", "Protocol", "Driver", "Gave")
+                        .map(Column::text)
+                        .toList());
         for (RecordedDevice device : exercise.survey().manifest().devices()) {
             StringJoiner role = new StringJoiner(", ");
             exercise.survey().machine().filter(device::equals).ifPresent(machine -> role.add("load"));
@@ -63,7 +65,11 @@ record Provenance(Exercise exercise, long origin) {
         Table table = new Table(
                 html,
                 "Gaps",
-                List.of(Column.number("From", ""), Column.number("Length", ""), Column.text("Device"), Column.text("Reason")));
+                List.of(
+                        Column.number("From", ""),
+                        Column.number("Length", ""),
+                        Column.text("Device"),
+                        Column.text("Reason")));
         for (TrackGap each : gaps.subList(0, Math.min(gaps.size(), MOST_GAPS))) {
             Gap gap = each.gap();
             table.row(List.of(
@@ -80,8 +86,8 @@ record Provenance(Exercise exercise, long origin) {
         if (survey.incidents().isEmpty()) {
             return;
         }
-        Table table =
-                new Table(html, "Incidents", List.of(Column.number("Time", ""), Column.text("Device"), Column.text("What")));
+        Table table = new Table(
+                html, "Incidents", List.of(Column.number("Time", ""), Column.text("Device"), Column.text("What")));
         for (Note note : survey.incidents()) {
             table.row(List.of(time(note.micros()), note.event().device().orElse(Wording.NONE), describe(note.event())));
         }
@@ -100,7 +106,8 @@ record Provenance(Exercise exercise, long origin) {
     }
 
     private void channels(Markup html) throws IOException {
-        List<Column> columns = new ArrayList<>(Stream.of("Device", "Channel", "Unit").map(Column::text).toList());
+        List<Column> columns = new ArrayList<>(
+                Stream.of("Device", "Channel", "Unit").map(Column::text).toList());
         Stream.of("Valid readings", "Lowest", "Highest").forEach(title -> columns.add(Column.number(title, "")));
         Table table = new Table(html, "Channels", columns);
         for (Series series : exercise.survey().series()) {

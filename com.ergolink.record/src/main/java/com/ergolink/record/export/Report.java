@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One page that a lab can print and hand over. Its times count from the first load. */
 final class Report implements WholeFile.Content {
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm 'UTC'xxx", Locale.ENGLISH);
+    private static final DateTimeFormatter DATE =
+            DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm 'UTC'xxx", Locale.ENGLISH);
 
     private final Exercise exercise;
     private final Survey survey;
@@ -53,7 +54,9 @@ final class Report implements WholeFile.Content {
 
     /** Machines also report figures that they merely derive, such as a bike's speed. Those show only as targets. */
     private boolean isTelling(Quantity quantity) {
-        if (survey.stages().stream().anyMatch(stage -> stage.targets().containsKey(quantity.channel().name()))) {
+        if (survey.stages().stream()
+                .anyMatch(
+                        stage -> stage.targets().containsKey(quantity.channel().name()))) {
             return true;
         }
         return switch (quantity) {
@@ -69,11 +72,23 @@ final class Report implements WholeFile.Content {
         Manifest manifest = survey.manifest();
         String title = manifest.workoutName().orElse("Recording");
         String date = DATE.format(Micros.after(manifest.start(), origin).atZone(zone));
-        Markup html = new Markup(out).raw("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
+        Markup html = new Markup(out)
+                .raw("<!DOCTYPE html>\n")
+                .open("html", "lang", "en")
+                .open("head");
         html.empty("meta", "charset", "utf-8");
-        html.empty("meta", "http-equiv", "Content-Security-Policy", "content", "default-src 'none'; style-src 'unsafe-inline'");
+        html.empty(
+                "meta",
+                "http-equiv",
+                "Content-Security-Policy",
+                "content",
+                "default-src 'none'; style-src 'unsafe-inline'");
         html.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
-        html.element("title", title + ", " + date).open("style").raw(styles()).close().closeLine();
+        html.element("title", title + ", " + date)
+                .open("style")
+                .raw(styles())
+                .close()
+                .closeLine();
         html.open("body").open("main").open("header").open("div");
         html.element("p", "Exercise test report", "class", "kicker").element("h1", title);
         html.element("p", date, "class", "date").close();
@@ -111,7 +126,10 @@ final class Report implements WholeFile.Content {
         subject.weight().ifPresent(kg -> facts.put("Weight", Wording.upTo(kg, 1) + " kg"));
         html.open("dl", "class", "subject");
         for (Map.Entry<String, String> fact : facts.entrySet()) {
-            html.open("div").element("dt", fact.getKey()).element("dd", fact.getValue()).close();
+            html.open("div")
+                    .element("dt", fact.getKey())
+                    .element("dd", fact.getValue())
+                    .close();
         }
         html.close();
     }
@@ -122,9 +140,12 @@ final class Report implements WholeFile.Content {
             Map<String, @Nullable Object> outcome = survey.outcome().get();
             String reason = Wording.sentence(Json.text(outcome.get("reason")).orElse(""));
             boolean completed = Objects.equals(outcome.get("completed"), true);
-            String word = completed ? "Completed." : survey.manifest().setup().workout().isPresent() ? "Ended early." : "Ended.";
+            String word = completed
+                    ? "Completed."
+                    : survey.manifest().setup().workout().isPresent() ? "Ended early." : "Ended.";
             if (Objects.equals(outcome.get("confirmed"), false)) {
-                String doubt = Json.text(outcome.get("doubt")).map(why -> ": " + why).orElse("");
+                String doubt =
+                        Json.text(outcome.get("doubt")).map(why -> ": " + why).orElse("");
                 banner(html, "warning", word, reason + " The machine did not confirm the stop" + doubt + ".");
             } else {
                 banner(html, completed ? "completed" : "stopped", word, reason);
@@ -140,7 +161,10 @@ final class Report implements WholeFile.Content {
     }
 
     private static void banner(Markup html, String style, String word, String text) throws IOException {
-        html.open("p", "class", "ending " + style).element("strong", word).text(" " + text).closeLine();
+        html.open("p", "class", "ending " + style)
+                .element("strong", word)
+                .text(" " + text)
+                .closeLine();
     }
 
     private void figures(Markup html) throws IOException {
@@ -154,7 +178,12 @@ final class Report implements WholeFile.Content {
             Quantity quantity = entry.getKey();
             if (shown.contains(quantity)) {
                 String title = "Peak " + quantity.title().toLowerCase(Locale.ROOT);
-                figure(html, quantity.channel().name(), title, quantity.show(entry.getValue().tally().max()), quantity.shownUnit());
+                figure(
+                        html,
+                        quantity.channel().name(),
+                        title,
+                        quantity.show(entry.getValue().tally().max()),
+                        quantity.shownUnit());
             }
         }
         if (!Double.isNaN(vo2max.value())) {
@@ -170,10 +199,13 @@ final class Report implements WholeFile.Content {
 
     private void stagesOrMarkers(Markup html) throws IOException {
         if (!survey.stages().isEmpty()) {
-            List<Quantity> loads = shown.stream().filter(quantity -> quantity != Quantity.HEART_RATE).toList();
+            List<Quantity> loads = shown.stream()
+                    .filter(quantity -> quantity != Quantity.HEART_RATE)
+                    .toList();
             new StageTable(exercise, laps, loads, origin).writeTo(html);
         } else if (!survey.markers().isEmpty()) {
-            Table table = new Table(html, "Markers", List.of(Table.Column.number("Time", ""), Table.Column.text("Note")));
+            Table table =
+                    new Table(html, "Markers", List.of(Table.Column.number("Time", ""), Table.Column.text("Note")));
             for (Marker marker : survey.markers()) {
                 table.row(List.of(Wording.clock(marker.micros()), marker.describe()));
             }
@@ -195,7 +227,8 @@ final class Report implements WholeFile.Content {
 
     private static void estimate(Markup html, String title, double value, String explanation) throws IOException {
         html.element("dt", title);
-        html.element("dd", Double.isNaN(value) ? Wording.NONE : Wording.fixed(value, 1) + " ml/kg/min", "class", "amount");
+        html.element(
+                "dd", Double.isNaN(value) ? Wording.NONE : Wording.fixed(value, 1) + " ml/kg/min", "class", "amount");
         html.element("dd", explanation);
     }
 }

@@ -65,7 +65,10 @@ final class Rhythm {
     List<Gap> gaps(long end) {
         long interval = usualInterval();
         boolean uniform = Arrays.stream(rowsByWidth).skip(2).anyMatch(count -> count * 10 >= rows * 9)
-                || Arrays.stream(lastRead).filter(time -> time != Long.MIN_VALUE).count() == 1;
+                || Arrays.stream(lastRead)
+                                .filter(time -> time != Long.MIN_VALUE)
+                                .count()
+                        == 1;
         boolean onlyChanges = !uniform && repeats * 10 < readings;
         if (onlyChanges || interval == Long.MAX_VALUE) {
             return List.of();

@@ -36,7 +36,8 @@ record StageTable(Exercise exercise, List<Lap> laps, List<Quantity> loads, long 
             loads.forEach(load -> cells.add(load.show(lap.tally(load).mean())));
             if (pulse) {
                 cells.add(Quantity.HEART_RATE.show(lap.closingPulse()));
-                cells.add(Quantity.HEART_RATE.show(lap.tally(Quantity.HEART_RATE).max()));
+                cells.add(
+                        Quantity.HEART_RATE.show(lap.tally(Quantity.HEART_RATE).max()));
             }
             if (marked) {
                 cells.add(before(i + 1 < laps.size() ? laps.get(i + 1).stage().from() : Long.MAX_VALUE, markers));

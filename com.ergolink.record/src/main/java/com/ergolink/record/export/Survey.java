@@ -47,7 +47,8 @@ final class Survey {
         this.replay = replay;
         Manifest manifest = replay.manifest();
         machine = manifest.devices().stream()
-                .filter(device -> manifest.setup().machine().map(device.id()::equals).orElse(isMachine(device)))
+                .filter(device ->
+                        manifest.setup().machine().map(device.id()::equals).orElse(isMachine(device)))
                 .findFirst();
         manifest.devices().forEach(device -> tracks.put(device.id(), new LinkedHashMap<>()));
         outages = new Outages(List.copyOf(tracks.keySet()));
@@ -58,7 +59,9 @@ final class Survey {
         Survey survey = new Survey(replay);
         replay.play(survey::add);
         survey.endStage(survey.end);
-        survey.tracks().forEach(track -> track.findGaps(survey.outages.of(track.device().id(), survey.end), survey.end));
+        survey.tracks()
+                .forEach(
+                        track -> track.findGaps(survey.outages.of(track.device().id(), survey.end), survey.end));
         return survey;
     }
 
@@ -90,7 +93,8 @@ final class Survey {
     /** A lab may run several tests at once. Only that on this recording's machine gives it stages. */
     private void addToTest(Note note) {
         Event event = note.event();
-        if (machine.isPresent() && event.device().filter(id -> !id.equals(machine.get().id())).isPresent()) {
+        if (machine.isPresent()
+                && event.device().filter(id -> !id.equals(machine.get().id())).isPresent()) {
             if (note.is(Event.STEP)) {
                 event.device().ifPresent(inOtherTests::add);
             }
@@ -100,7 +104,8 @@ final class Survey {
         } else if (note.is(Event.END)) {
             endStage(note.micros());
             outcome = Optional.of(event.details());
-        } else if (note.is(Event.MARKER) && !Json.text(event.details().get("kind")).equals(Optional.of("cue"))) {
+        } else if (note.is(Event.MARKER)
+                && !Json.text(event.details().get("kind")).equals(Optional.of("cue"))) {
             markers.add(Marker.of(event, note.micros()));
         }
     }
@@ -113,7 +118,8 @@ final class Survey {
     }
 
     Track track(Row row) {
-        Map<String, Track> bySource = Objects.requireNonNull(tracks.get(row.device().id()));
+        Map<String, Track> bySource =
+                Objects.requireNonNull(tracks.get(row.device().id()));
         Track track = bySource.get(row.source());
         if (track == null) {
             if (trackCount == MOST_TRACKS) {
@@ -146,7 +152,9 @@ final class Survey {
 
     /** By device, in the order of the manifest. */
     List<Track> tracks() {
-        return tracks.values().stream().flatMap(bySource -> bySource.values().stream()).toList();
+        return tracks.values().stream()
+                .flatMap(bySource -> bySource.values().stream())
+                .toList();
     }
 
     List<Series> series() {

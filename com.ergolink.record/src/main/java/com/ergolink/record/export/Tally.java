@@ -16,6 +16,15 @@ final class Tally {
         }
     }
 
+    void add(Tally other) {
+        if (other.count > 0) {
+            min = count == 0 ? other.min : Math.min(min, other.min);
+            max = count == 0 ? other.max : Math.max(max, other.max);
+            sum += other.sum;
+            count += other.count;
+        }
+    }
+
     long count() {
         return count;
     }

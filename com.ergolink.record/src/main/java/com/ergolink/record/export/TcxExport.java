@@ -32,9 +32,12 @@ final class TcxExport implements WholeFile.Content {
         Markup xml = new Markup(out).raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         xml.open(
                 "TrainingCenterDatabase",
-                "xmlns", SCHEMA,
-                "xmlns:ns3", EXTENSION,
-                "xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance");
+                "xmlns",
+                SCHEMA,
+                "xmlns:ns3",
+                EXTENSION,
+                "xmlns:xsi",
+                "http://www.w3.org/2001/XMLSchema-instance");
         xml.raw("\n").open("Activities").open("Activity", "Sport", sport());
         xml.element("Id", time(activity.laps().get(0).stage().from())).raw("\n");
         activity.play(new Laps(xml));
@@ -43,7 +46,10 @@ final class TcxExport implements WholeFile.Content {
         }
         Matcher version = VERSION.matcher(manifest.version());
         xml.open("Creator", "xsi:type", "Device_t");
-        xml.element("Name", "Ergolink").element("UnitId", "0").element("ProductID", "0").open("Version");
+        xml.element("Name", "Ergolink")
+                .element("UnitId", "0")
+                .element("ProductID", "0")
+                .open("Version");
         xml.element("VersionMajor", version.matches() ? version.group(1) : "0");
         xml.element("VersionMinor", version.matches() ? version.group(2) : "0");
         xml.close().closeLine().close().closeLine().closeLine().flush();
@@ -84,7 +90,8 @@ final class TcxExport implements WholeFile.Content {
             if (!running) {
                 whole("Cadence", lap.tally(Quantity.CADENCE).mean(), HIGHEST_CADENCE);
             }
-            xml.element("TriggerMethod", lap.stage().number() == 0 ? "Manual" : "Time").raw("\n");
+            xml.element("TriggerMethod", lap.stage().number() == 0 ? "Manual" : "Time")
+                    .raw("\n");
         }
 
         @Override

@@ -118,7 +118,10 @@ final class TimeBase {
             } else if (line instanceof Note note && (note.is(Event.DETACHED) || note.is(Manifest.MISSED))) {
                 // What changed meanwhile was never heard, so no earlier value may be held across.
                 held.stream()
-                        .filter(each -> note.event().device().map(each.track.device().id()::equals).orElse(true))
+                        .filter(each -> note.event()
+                                .device()
+                                .map(each.track.device().id()::equals)
+                                .orElse(true))
                         .forEach(Held::forget);
             }
         }

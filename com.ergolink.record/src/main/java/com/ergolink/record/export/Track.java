@@ -105,7 +105,8 @@ final class Track {
     /** The channel, if it ever had a valid value. */
     Optional<Series> valid(Channel channel) {
         return series().stream()
-                .filter(series -> series.channel().name().equals(channel.name()) && series.tally().count() > 0)
+                .filter(series -> series.channel().name().equals(channel.name())
+                        && series.tally().count() > 0)
                 .findFirst();
     }
 }

@@ -26,11 +26,17 @@ record Vo2max(double value, String explanation) {
 
     /** The ends that may mean that the subject could do no more. */
     private static final Set<String> BY_EFFORT = Stream.of(
-                    StopCause.FINISHED, StopCause.REQUESTED, StopCause.STOP_KEY, StopCause.EMERGENCY, StopCause.LIMIT, StopCause.SHUTDOWN)
+                    StopCause.FINISHED,
+                    StopCause.REQUESTED,
+                    StopCause.STOP_KEY,
+                    StopCause.EMERGENCY,
+                    StopCause.LIMIT,
+                    StopCause.SHUTDOWN)
             .map(StopCause::word)
             .collect(Collectors.toUnmodifiableSet());
 
-    private record Equation(String test, Subject.Sex sex, String source, String formula, DoubleUnaryOperator ofMinutes) {}
+    private record Equation(
+            String test, Subject.Sex sex, String source, String formula, DoubleUnaryOperator ofMinutes) {}
 
     private static final List<Equation> EQUATIONS = List.of(
             new Equation(
@@ -40,15 +46,30 @@ record Vo2max(double value, String explanation) {
                     "14.76 − 1.379 T + 0.451 T² − 0.012 T³",
                     t -> 14.76 - 1.379 * t + 0.451 * t * t - 0.012 * t * t * t),
             new Equation(
-                    "bruce", Subject.Sex.FEMALE, "Bruce test, women (Pollock 1982)", "4.38 T − 3.9", t -> 4.38 * t - 3.9),
+                    "bruce",
+                    Subject.Sex.FEMALE,
+                    "Bruce test, women (Pollock 1982)",
+                    "4.38 T − 3.9",
+                    t -> 4.38 * t - 3.9),
             new Equation(
-                    "balke-men", Subject.Sex.MALE, "Balke test, men (Pollock 1976)", "1.444 T + 14.99", t -> 1.444 * t + 14.99),
+                    "balke-men",
+                    Subject.Sex.MALE,
+                    "Balke test, men (Pollock 1976)",
+                    "1.444 T + 14.99",
+                    t -> 1.444 * t + 14.99),
             new Equation(
-                    "balke-women", Subject.Sex.FEMALE, "Balke test, women (Pollock 1982)", "1.38 T + 5.2", t -> 1.38 * t + 5.2));
+                    "balke-women",
+                    Subject.Sex.FEMALE,
+                    "Balke test, women (Pollock 1982)",
+                    "1.38 T + 5.2",
+                    t -> 1.38 * t + 5.2));
 
     static Vo2max of(Setup setup, Optional<Map<String, @Nullable Object>> outcome) {
-        String test = setup.workout().flatMap(workout -> Json.text(workout.get("id"))).orElse("");
-        List<Equation> forTest = EQUATIONS.stream().filter(equation -> equation.test().equals(test)).toList();
+        String test =
+                setup.workout().flatMap(workout -> Json.text(workout.get("id"))).orElse("");
+        List<Equation> forTest = EQUATIONS.stream()
+                .filter(equation -> equation.test().equals(test))
+                .toList();
         Optional<Subject.Sex> sex = setup.subject().sex();
         if (forTest.isEmpty()) {
             return none("no equation applies to this workout");

@@ -18,7 +18,9 @@ final class Wording {
 
     /** With no more than so many decimals, and no trailing zeros. */
     static String upTo(double value, int decimals) {
-        return Double.isFinite(value) ? rounded(value, decimals).stripTrailingZeros().toPlainString() : NONE;
+        return Double.isFinite(value)
+                ? rounded(value, decimals).stripTrailingZeros().toPlainString()
+                : NONE;
     }
 
     private static BigDecimal rounded(double value, int decimals) {

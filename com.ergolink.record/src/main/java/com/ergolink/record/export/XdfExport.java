@@ -35,8 +35,12 @@ final class XdfExport implements WholeFile.Content {
     @Override
     public void writeTo(OutputStream out) throws IOException {
         out.write("XDF:".getBytes(StandardCharsets.US_ASCII));
-        XdfStream.chunk(out, XdfStream.FILE_HEADER, new byte[0], XdfStream.info(xml -> xml.element("version", "1.0")
-                .element("datetime", survey.manifest().start().toString())));
+        XdfStream.chunk(
+                out,
+                XdfStream.FILE_HEADER,
+                new byte[0],
+                XdfStream.info(xml -> xml.element("version", "1.0")
+                        .element("datetime", survey.manifest().start().toString())));
         Streams streams = new Streams(out);
         survey.replay().play(streams::add);
         for (XdfStream stream : streams.all) {
@@ -54,7 +58,9 @@ final class XdfExport implements WholeFile.Content {
         Streams(OutputStream out) throws IOException {
             this.out = out;
             for (Series series : survey.series()) {
-                byChannel.computeIfAbsent(series.track(), track -> new HashMap<>()).put(series.index(), numbers(series));
+                byChannel
+                        .computeIfAbsent(series.track(), track -> new HashMap<>())
+                        .put(series.index(), numbers(series));
             }
             events = texts("events", "Events");
             List<Marker> markers = Stream.concat(
@@ -84,11 +90,15 @@ final class XdfExport implements WholeFile.Content {
         }
 
         private XdfStream texts(String name, String type) throws IOException {
-            return open(name, type, "string", xml -> xml.open("channels")
-                    .open("channel")
-                    .element("label", name)
-                    .close()
-                    .close());
+            return open(
+                    name,
+                    type,
+                    "string",
+                    xml -> xml.open("channels")
+                            .open("channel")
+                            .element("label", name)
+                            .close()
+                            .close());
         }
 
         private XdfStream open(String name, String type, String format, XdfStream.Info description) throws IOException {

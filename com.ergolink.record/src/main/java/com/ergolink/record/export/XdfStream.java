@@ -53,7 +53,13 @@ final class XdfStream {
     int add(double time, String text) {
         byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
         return add(
-                time, bytes(14 + utf8.length).put(STAMPED).putDouble(time).put(FOUR_BYTES).putInt(utf8.length).put(utf8));
+                time,
+                bytes(14 + utf8.length)
+                        .put(STAMPED)
+                        .putDouble(time)
+                        .put(FOUR_BYTES)
+                        .putInt(utf8.length)
+                        .put(utf8));
     }
 
     private int add(double time, ByteBuffer sample) {
@@ -65,7 +71,11 @@ final class XdfStream {
 
     void writeSamples() throws IOException {
         if (waitingSamples > 0) {
-            chunk(out, SAMPLES, bytes(9).putInt(id).put(FOUR_BYTES).putInt(waitingSamples).array(), waiting.toByteArray());
+            chunk(
+                    out,
+                    SAMPLES,
+                    bytes(9).putInt(id).put(FOUR_BYTES).putInt(waitingSamples).array(),
+                    waiting.toByteArray());
             waiting = new ByteArrayOutputStream();
             waitingSamples = 0;
         }
@@ -76,7 +86,11 @@ final class XdfStream {
         writeSamples();
         double first = times.count() == 0 ? 0 : times.min();
         double last = times.count() == 0 ? 0 : times.max();
-        chunk(out, CLOCK_OFFSET, bytes(4).putInt(id).array(), bytes(16).putDouble(first).putDouble(0).array());
+        chunk(
+                out,
+                CLOCK_OFFSET,
+                bytes(4).putInt(id).array(),
+                bytes(16).putDouble(first).putDouble(0).array());
         chunk(out, STREAM_FOOTER, bytes(4).putInt(id).array(), info(xml -> {
             xml.element("first_timestamp", Wording.upTo(first, 6)).element("last_timestamp", Wording.upTo(last, 6));
             xml.element("sample_count", Long.toString(times.count()));
@@ -92,7 +106,10 @@ final class XdfStream {
     }
 
     static void chunk(OutputStream out, int tag, byte[] head, byte[] body) throws IOException {
-        out.write(bytes(7).put(FOUR_BYTES).putInt(2 + head.length + body.length).putShort((short) tag).array());
+        out.write(bytes(7).put(FOUR_BYTES)
+                .putInt(2 + head.length + body.length)
+                .putShort((short) tag)
+                .array());
         out.write(head);
         out.write(body);
     }

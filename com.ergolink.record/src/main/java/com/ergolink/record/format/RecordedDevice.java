@@ -34,7 +34,8 @@ public record RecordedDevice(String id, String file, List<Channel> channels, Map
         List<Channel> channels = new ArrayList<>();
         Json.object(json.get("channels"))
                 .orElseThrow(() -> new RefusedException("the device " + Cells.quoted(id) + " has no channels"))
-                .forEach((name, unit) -> channels.add(new Channel(name, Json.text(unit).orElse(""))));
+                .forEach((name, unit) ->
+                        channels.add(new Channel(name, Json.text(unit).orElse(""))));
         return new RecordedDevice(id, file, List.copyOf(channels), json);
     }
 

@@ -35,7 +35,8 @@ public record FolderSummary(
         } else {
             condition = failure.isEmpty() ? Condition.FINISHED : Condition.UNFINISHED;
         }
-        long micros = manifest.ending().map(Manifest.Ending::micros).orElseGet(() -> LastLines.micros(folder, manifest));
+        long micros =
+                manifest.ending().map(Manifest.Ending::micros).orElseGet(() -> LastLines.micros(folder, manifest));
         return new FolderSummary(folder, manifest, condition, failure, Duration.of(micros, ChronoUnit.MICROS));
     }
 

@@ -50,7 +50,8 @@ public final class Replay {
         List<LineReader> files = new ArrayList<>();
         try {
             files.add(new EventReader(folder.resolve(Manifest.EVENTS), manifest.start()));
-            boolean finished = manifest.ending().filter(end -> end.failure().isEmpty()).isPresent();
+            boolean finished =
+                    manifest.ending().filter(end -> end.failure().isEmpty()).isPresent();
             for (var device : manifest.devices()) {
                 files.add(new RowReader(folder, device, finished));
             }

@@ -56,6 +56,9 @@ public final class Row implements Line {
             }
         }
         return new Sample(
-                device.id(), Micros.after(start, micros), read, Optional.of(source).filter(name -> !name.isEmpty()));
+                device.id(),
+                Micros.after(start, micros),
+                read,
+                Optional.of(source).filter(name -> !name.isEmpty()));
     }
 }

@@ -82,7 +82,8 @@ final class RowReader implements LineReader {
         if (line == 0 && !finished) {
             return Optional.empty();
         }
-        throw Faults.badLine(file, 1, "there is no header that begins with the column t; restore it, and save as UTF-8");
+        throw Faults.badLine(
+                file, 1, "there is no header that begins with the column t; restore it, and save as UTF-8");
     }
 
     private static boolean isExhausted(BufferedReader lines) throws IOException {
@@ -162,8 +163,9 @@ final class RowReader implements LineReader {
                     continue;
                 }
                 switch (column) {
-                    case UNNAMED -> throw new RefusedException(
-                            Cells.quoted(cell) + " stands in a column that the header does not name; delete it");
+                    case UNNAMED ->
+                        throw new RefusedException(
+                                Cells.quoted(cell) + " stands in a column that the header does not name; delete it");
                     case SOURCE -> source = source(cell);
                     default -> values[column] = numbers.parse(cell);
                 }

@@ -62,7 +62,8 @@ final class DeviceTable implements Closeable {
     void describe(Map<String, @Nullable Object> details) {
         info = details;
         Json.object(details.get("channels"))
-                .ifPresent(units -> units.forEach((name, unit) -> addChannel(name, Json.text(unit).orElse(""))));
+                .ifPresent(units -> units.forEach(
+                        (name, unit) -> addChannel(name, Json.text(unit).orElse(""))));
         if (Kind.RADAR.name().equals(details.get("kind"))) {
             addSource();
         }

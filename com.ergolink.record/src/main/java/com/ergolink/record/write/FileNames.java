@@ -41,7 +41,8 @@ final class FileNames {
     }
 
     private String stem(String id) {
-        String stem = UNSAFE.matcher(id.substring(0, Math.min(id.length(), LONGEST))).replaceAll("_");
+        String stem =
+                UNSAFE.matcher(id.substring(0, Math.min(id.length(), LONGEST))).replaceAll("_");
         if (stem.isEmpty() || RESERVED_ON_WINDOWS.matcher(stem).matches()) {
             stem = "_" + stem;
         }

@@ -174,7 +174,8 @@ public final class FolderWriter implements Subscriber {
         }
         try {
             if (devicesChanged) {
-                List<RecordedDevice> devices = tables.values().stream().map(DeviceTable::entry).toList();
+                List<RecordedDevice> devices =
+                        tables.values().stream().map(DeviceTable::entry).toList();
                 manifest(devices, Optional.empty()).write(folder);
                 inManifest = devices;
                 devicesChanged = false;

@@ -40,7 +40,7 @@ final class PortDrivers {
     /** Those that were set aside and have no other of their name to stand in, with why. */
     Map<Candidate, String> missed() {
         Set<String> names = usable().stream().map(Candidate::name).collect(Collectors.toSet());
-        Map<Candidate, String> missed = new IdentityHashMap<>();
+        IdentityHashMap<Candidate, String> missed = new IdentityHashMap<>();
         allowed()
                 .filter(each -> names.add(each.name()))
                 .forEach(each -> missed.put(each, setAside.getOrDefault(each.id(), "")));

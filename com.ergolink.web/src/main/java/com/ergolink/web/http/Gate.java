@@ -52,7 +52,8 @@ public final class Gate {
         if (authorization == null
                 || !authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())
                 || !sameSecret(authorization.substring(BEARER.length()).strip(), token)) {
-            throw new HttpError(401, "send 'Authorization: Bearer TOKEN', with the token from the link that serve printed");
+            throw new HttpError(
+                    401, "send 'Authorization: Bearer TOKEN', with the token from the link that serve printed");
         }
     }
 }

@@ -22,13 +22,15 @@ public record Address(String host, InetAddress resolved, int port) {
     public static Address parse(String text) {
         Matcher parts = FORM.matcher(text.toLowerCase(Locale.ROOT));
         if (!parts.matches() || Integer.parseInt(parts.group(2)) > 65_535) {
-            throw new RefusedException("'" + text + "' is no address to listen on: write host:port, as in 127.0.0.1:8750");
+            throw new RefusedException(
+                    "'" + text + "' is no address to listen on: write host:port, as in 127.0.0.1:8750");
         }
         String host = Objects.requireNonNullElse(parts.group(1), "127.0.0.1");
         try {
             return new Address(host, InetAddress.getByName(host), Integer.parseInt(parts.group(2)));
         } catch (UnknownHostException e) {
-            throw new RefusedException("there is no host '" + host + "' to listen on: give an address of this computer", e);
+            throw new RefusedException(
+                    "there is no host '" + host + "' to listen on: give an address of this computer", e);
         }
     }
 

@@ -51,8 +51,10 @@ public final class Listener implements AutoCloseable {
             throws IOException {
         String name = "ergolink-" + address.port();
         Map<String, Object> whiteboard = Map.of(
-                HttpWhiteboardConstants.HTTP_WHITEBOARD_SERVLET_PATTERN, "/*",
-                HttpWhiteboardConstants.HTTP_WHITEBOARD_TARGET, "(" + NAME + "=" + name + ")");
+                HttpWhiteboardConstants.HTTP_WHITEBOARD_SERVLET_PATTERN,
+                "/*",
+                HttpWhiteboardConstants.HTTP_WHITEBOARD_TARGET,
+                "(" + NAME + "=" + name + ")");
         Listener listener = new Listener(
                 address,
                 admin.createFactoryConfiguration(FACTORY, "?"),

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 
 /** The names and addresses under which a browser may rightly reach this server. It never asks a name server. */
 public final class OwnNames implements Predicate<String> {
-    private static final Pattern LITERAL =
-            Pattern.compile("\\[[0-9a-f.]*:[0-9a-f:.]+]|((25[0-5]|2[0-4]\\d|1?\\d?\\d)\\.){3}(25[0-5]|2[0-4]\\d|1?\\d?\\d)");
+    private static final Pattern LITERAL = Pattern.compile(
+            "\\[[0-9a-f.]*:[0-9a-f:.]+]|((25[0-5]|2[0-4]\\d|1?\\d?\\d)\\.){3}(25[0-5]|2[0-4]\\d|1?\\d?\\d)");
 
     private final Address address;
     private final List<String> names;

@@ -40,7 +40,8 @@ public final class ServerCertificate {
         chain = readChain(files.certificate());
         Instant end = chain.get(0).getNotAfter().toInstant();
         if (end.isBefore(now)) {
-            throw new RefusedException("the certificate in " + files.certificate() + " ran out on " + end + ": renew it");
+            throw new RefusedException(
+                    "the certificate in " + files.certificate() + " ran out on " + end + ": renew it");
         }
         key = readKey(files.key(), chain.get(0));
     }

@@ -73,8 +73,10 @@ public final class Board implements Subscriber {
 
     public synchronized Map<String, Object> history(Device device) {
         return Map.of(
-                "start", lastSecond - Trace.SECONDS + 1,
-                "series", gaugesOf(device.id()).history(lastSecond));
+                "start",
+                lastSecond - Trace.SECONDS + 1,
+                "series",
+                gaugesOf(device.id()).history(lastSecond));
     }
 
     /** The latest {@code error} lines, oldest first. */

@@ -64,8 +64,9 @@ public record LabRoutes(
 
     private void stopAll(Exchange exchange) throws IOException {
         sessions.noteStop();
-        exchange.reply(
-                lab.stopAll(STOP_REASON).join().stream().map(StopOutcome::toJson).toList());
+        exchange.reply(lab.stopAll(STOP_REASON).join().stream()
+                .map(StopOutcome::toJson)
+                .toList());
     }
 
     private void stopOne(Exchange exchange) throws IOException {

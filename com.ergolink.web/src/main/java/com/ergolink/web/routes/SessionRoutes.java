@@ -82,9 +82,11 @@ public record SessionRoutes(Lab lab, Workouts workouts, WorkoutShelf shelf, Sess
                 "controller",
                 "confirmed");
         Order order = order(fields);
-        Optional<Workout> workout = fields.text("workout").map(shelf::find).map(whole -> fields.flag("shortened")
-                ? workouts.check(whole, order.machine()).shortened().orElse(whole)
-                : whole);
+        Optional<Workout> workout = fields.text("workout")
+                .map(shelf::find)
+                .map(whole -> fields.flag("shortened")
+                        ? workouts.check(whole, order.machine()).shortened().orElse(whole)
+                        : whole);
         workout.ifPresent(test -> sessions.check(order, test));
         if (!fields.flag("confirmed")) {
             throw new RefusedException("nothing was started: send \"confirmed\": true once a person has said to start");
@@ -125,8 +127,9 @@ public record SessionRoutes(Lab lab, Workouts workouts, WorkoutShelf shelf, Sess
         if (!(controlled(exchange).drive() instanceof ManualDrive manual)) {
             throw new HttpError(409, "a workout sets this machine's load: use hold, skip or cool-down");
         }
-        Fields fields = exchange.fields(
-                Stream.of(Target.values()).map(target -> target.measured().name()).toArray(String[]::new));
+        Fields fields = exchange.fields(Stream.of(Target.values())
+                .map(target -> target.measured().name())
+                .toArray(String[]::new));
         Map<Target, Double> values = new EnumMap<>(Target.class);
         for (Target target : Target.values()) {
             fields.number(target.measured().name()).ifPresent(value -> values.put(target, value));

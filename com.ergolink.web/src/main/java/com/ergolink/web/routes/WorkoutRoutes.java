@@ -38,7 +38,8 @@ public record WorkoutRoutes(Lab lab, Workouts workouts, WorkoutShelf shelf) {
         Fields fields = exchange.fields("workout", "machine");
         Workout workout = shelf.find(fields.requiredText("workout"));
         Device machine = LabRoutes.device(lab, fields.requiredText("machine"));
-        Map<String, @Nullable Object> json = new LinkedHashMap<>(workouts.check(workout, machine).toJson());
+        Map<String, @Nullable Object> json =
+                new LinkedHashMap<>(workouts.check(workout, machine).toJson());
         json.put("workout", workout.toJson());
         exchange.reply(json);
     }

@@ -50,6 +50,9 @@ public final class WorkoutShelf {
     private boolean overfull() {
         return uploads.size() > MAX_UPLOADS
                 || uploads.stream().mapToLong(Upload::bytes).sum() > MAX_BYTES
-                || uploads.stream().mapToLong(upload -> upload.workout().steps().size()).sum() > MAX_STEPS;
+                || uploads.stream()
+                                .mapToLong(upload -> upload.workout().steps().size())
+                                .sum()
+                        > MAX_STEPS;
     }
 }

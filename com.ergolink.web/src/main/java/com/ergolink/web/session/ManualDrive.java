@@ -191,7 +191,10 @@ public final class ManualDrive implements Drive {
     private Map<String, @Nullable Object> position() {
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
         json.put("stage", stage.get());
-        json.put("elapsed", Json.seconds(Duration.between(start, Objects.requireNonNullElseGet(end, clock::now))).doubleValue());
+        json.put(
+                "elapsed",
+                Json.seconds(Duration.between(start, Objects.requireNonNullElseGet(end, clock::now)))
+                        .doubleValue());
         return json;
     }
 

@@ -12,4 +12,8 @@ import java.util.OptionalInt;
  * @param pulseDevice the one device whose pulse counts; if empty, any in this room
  */
 public record Order(
-        Device machine, ControlRequest request, Subject subject, OptionalInt maxHeartRate, Optional<String> pulseDevice) {}
+        Device machine,
+        ControlRequest request,
+        Subject subject,
+        OptionalInt maxHeartRate,
+        Optional<String> pulseDevice) {}

@@ -32,8 +32,9 @@ final class PulseCeiling implements Subscriber {
             throw new RefusedException("the heart-rate ceiling is " + ceiling + ": give 40 to 250");
         }
         if (lab.devices().stream().noneMatch(counts)) {
-            throw new RefusedException(pulseDevice.map(id -> id + " measures no").orElse("no device measures a")
-                    + " pulse in this room: connect one that does, or leave the heart-rate ceiling out");
+            throw new RefusedException(
+                    pulseDevice.map(id -> id + " measures no").orElse("no device measures a")
+                            + " pulse in this room: connect one that does, or leave the heart-rate ceiling out");
         }
     }
 

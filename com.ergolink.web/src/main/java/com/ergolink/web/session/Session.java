@@ -60,9 +60,13 @@ public final class Session {
         json.put("id", id);
         json.put("machine", drive.machine().id());
         json.put("controller", order.request().controller());
-        json.put("workout", drive instanceof WorkoutDrive test ? test.run().plan().workout().name() : null);
+        json.put(
+                "workout",
+                drive instanceof WorkoutDrive test ? test.run().plan().workout().name() : null);
         json.put("subject", order.subject().toJson());
-        json.put("max_heart_rate", order.maxHeartRate().isPresent() ? order.maxHeartRate().getAsInt() : null);
+        json.put(
+                "max_heart_rate",
+                order.maxHeartRate().isPresent() ? order.maxHeartRate().getAsInt() : null);
         json.put("lease", Json.seconds(lease.patience()));
         json.put("recording", String.valueOf(drive.recording().getFileName()));
         json.put("progress", drive.progress());

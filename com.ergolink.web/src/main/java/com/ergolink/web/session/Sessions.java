@@ -27,7 +27,8 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Starts sessions, and keeps each machine's latest. Nothing on the way to a stop takes a lock here. */
 public final class Sessions implements AutoCloseable {
-    private static final DateTimeFormatter FOLDER_TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd_HH-mm-ss", Locale.ROOT);
+    private static final DateTimeFormatter FOLDER_TIME =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd_HH-mm-ss", Locale.ROOT);
     private static final Duration CLOSING = Duration.ofSeconds(10);
 
     private final Lab lab;
@@ -120,8 +121,8 @@ public final class Sessions implements AutoCloseable {
     }
 
     private static RunPlan plan(Order order, Workout workout, Path recording) {
-        RunPlan plan = RunPlan.of(workout, order.machine(), recording, order.request())
-                .withSubject(order.subject());
+        RunPlan plan =
+                RunPlan.of(workout, order.machine(), recording, order.request()).withSubject(order.subject());
         if (order.maxHeartRate().isPresent()) {
             plan = plan.withMaxHeartRate(order.maxHeartRate().getAsInt());
         }

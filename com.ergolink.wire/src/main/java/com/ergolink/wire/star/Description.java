@@ -62,7 +62,11 @@ public record Description(String text, Optional<Decoded> refusal) {
 
     /** The URNs of devices and services in the text, each once. */
     public List<String> urns() {
-        return URN.matcher(text).results().map(match -> match.group()).distinct().toList();
+        return URN.matcher(text)
+                .results()
+                .map(match -> match.group())
+                .distinct()
+                .toList();
     }
 
     private static boolean isRefusal(Decoded decoded) {

@@ -64,7 +64,8 @@ final class Ledger {
 
     /** Lets an exchange have the replies that are owed to earlier sendings of the same frame. */
     void adopt(Exchange exchange) {
-        open.replaceAll(each -> each.exchange().request.equals(exchange.request) ? new Try(exchange, each.sent()) : each);
+        open.replaceAll(
+                each -> each.exchange().request.equals(exchange.request) ? new Try(exchange, each.sent()) : each);
     }
 
     String save() {

@@ -109,10 +109,8 @@ public final class Line {
         if (ledger.aheadOf(new Exchange(Frame.request(head))) == 0) {
             return;
         }
-        Optional<Frame> other = fences.stream()
-                .filter(fence -> !fence.equals(head))
-                .findFirst()
-                .map(Frame::request);
+        Optional<Frame> other =
+                fences.stream().filter(fence -> !fence.equals(head)).findFirst().map(Frame::request);
         if (other.isPresent()) {
             attempt(Request.of(other.get()).tries(1), new Exchange(other.get()));
         }
@@ -186,7 +184,10 @@ public final class Line {
     }
 
     private static boolean isChecksumFault(Answer answer) {
-        return answer.frame().fault().filter(fault -> fault.code() == Fault.CHECKSUM).isPresent();
+        return answer.frame()
+                .fault()
+                .filter(fault -> fault.code() == Fault.CHECKSUM)
+                .isPresent();
     }
 
     /** Takes a byte that was just read from the link. */
