@@ -93,7 +93,7 @@ final class MonitorCommand implements Action {
 
     private static void show(Invocation invocation, Readings readings, CompletableFuture<String> over)
             throws InterruptedException {
-        boolean live = invocation.screen().isLive() && System.console() != null;
+        boolean live = invocation.screen().isLive() && invocation.output().isTerminal();
         while (!Invocation.awaitAny(live ? LIVE_INTERVAL : LINE_INTERVAL, List.of(over))) {
             if (live) {
                 invocation.screen().show(readings.all());

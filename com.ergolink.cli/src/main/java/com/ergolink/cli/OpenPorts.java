@@ -57,7 +57,7 @@ final class OpenPorts implements Registration {
             port.settled().join().stream()
                     .filter(status -> status.found().isEmpty())
                     .map(status -> Narrator.placed(status.port(), status.reason()))
-                    .forEach(needed || ports.size() == 1 && isEmpty() ? missing::add : invocation.screen()::say);
+                    .forEach(needed || (ports.size() == 1 && isEmpty()) ? missing::add : invocation.screen()::say);
         });
         if (!missing.isEmpty()) {
             throw new IOException(String.join("; ", missing));

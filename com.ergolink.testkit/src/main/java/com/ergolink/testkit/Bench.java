@@ -276,7 +276,7 @@ public final class Bench {
     }
 
     public LabClock clock() {
-        return time::now;
+        return time;
     }
 
     public Lab lab() {

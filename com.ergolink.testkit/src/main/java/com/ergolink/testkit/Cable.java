@@ -153,7 +153,7 @@ public final class Cable {
         return one.isAfter(other) ? one : other;
     }
 
-    private final class Devices implements VirtualTime.Process {
+    private final class Devices implements VirtualTime.Actor {
         @Override
         public Instant due() {
             Instant due = Instant.MAX;

@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A trace's device on a virtual clock. Each opening plays the next recorded connection. */
-final class RecordedDevice implements Endpoint, VirtualTime.Process {
+final class RecordedDevice implements Endpoint, VirtualTime.Actor {
     private final Trace trace;
     private final VirtualTime time;
     private final List<Playback> played = new ArrayList<>();

@@ -55,6 +55,7 @@ enum Part {
         };
     }
 
+    @SuppressWarnings("EnumOrdinal") // The order of the constants is the order of starting.
     int startLevel() {
         return ordinal() + 1;
     }

@@ -80,10 +80,10 @@ record SettingsFile(Path path, String pid, List<Line> lines) {
     }
 
     private static String decode(byte[] bytes) {
-        if (bytes.length >= 2 && (bytes[0] == 0 || bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)) {
+        if (bytes.length >= 2 && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
             return new String(bytes, StandardCharsets.UTF_16BE);
         }
-        if (bytes.length >= 2 && (bytes[1] == 0 || bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)) {
+        if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
             return new String(bytes, StandardCharsets.UTF_16LE);
         }
         try {

@@ -89,4 +89,8 @@ public final class Output {
     public CompletableFuture<String> broken() {
         return outlet.broken();
     }
+
+    public boolean isTerminal() {
+        return Tty.hasConsole();
+    }
 }

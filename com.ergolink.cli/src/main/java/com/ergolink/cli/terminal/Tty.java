@@ -1,5 +1,7 @@
 package com.ergolink.cli.terminal;
 
+import java.io.Console;
+
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
@@ -19,11 +21,22 @@ final class Tty {
     private @Nullable Boolean keyboard;
     private Optional<String> savedMode = Optional.empty();
 
+    /** Whether both input and output are a terminal. From Java 22 to 24 there is a console even where they are not. */
+    @SuppressWarnings("SystemConsoleNull")
+    static boolean hasConsole() {
+        Console console = System.console();
+        try {
+            return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
+    }
+
     /** Whether standard error is a terminal. */
     synchronized boolean isScreen() {
         if (screen == null) {
             screen = windows
-                    ? System.console() != null
+                    ? hasConsole()
                     : ask("sh", "-c", "test -t 2").isPresent();
         }
         return screen;
@@ -37,7 +50,7 @@ final class Tty {
     synchronized boolean isKeyboard() {
         if (keyboard == null) {
             keyboard = windows
-                    ? System.console() != null
+                    ? hasConsole()
                     : ask("sh", "-c", "test -t 0").isPresent();
         }
         return keyboard;

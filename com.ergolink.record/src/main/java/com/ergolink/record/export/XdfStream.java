@@ -63,7 +63,7 @@ final class XdfStream {
     }
 
     private int add(double time, ByteBuffer sample) {
-        waiting.writeBytes(sample.array());
+        waiting.write(sample.array(), sample.arrayOffset(), sample.position());
         waitingSamples++;
         times.add(time);
         return sample.capacity();

@@ -52,9 +52,8 @@ public final class Failures {
     }
 
     public Registration onFailure(Consumer<DriverFailure> listener) {
-        Consumer<DriverFailure> own = listener::accept;
-        listeners.add(own);
-        return () -> listeners.remove(own);
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
     }
 
     /** What a driver threw, for its user and its author. */

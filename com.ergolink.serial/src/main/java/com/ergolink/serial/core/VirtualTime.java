@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
 /** A clock that moves only while someone waits on it, and lets things happen on the way. For one thread. */
 public final class VirtualTime implements Timing {
     /** Something that goes on by itself, such as a device. It is brought up to every moment that the clock stops at. */
-    public interface Process {
+    public interface Actor {
         /** When it next has something to do; {@link Instant#MAX} if never. */
         Instant due();
 
@@ -22,7 +22,7 @@ public final class VirtualTime implements Timing {
 
     private final Queue<Action> actions =
             new PriorityQueue<>(Comparator.comparing(Action::time).thenComparingLong(Action::order));
-    private final List<Process> processes = new ArrayList<>();
+    private final List<Actor> actors = new ArrayList<>();
     private Instant now;
     private long scheduled;
 
@@ -35,8 +35,8 @@ public final class VirtualTime implements Timing {
         actions.add(new Action(time.isBefore(now) ? now : time, scheduled++, work));
     }
 
-    public void add(Process process) {
-        processes.add(process);
+    public void add(Actor actor) {
+        actors.add(actor);
     }
 
     @Override
@@ -65,8 +65,8 @@ public final class VirtualTime implements Timing {
     private Instant next() {
         Action action = actions.peek();
         Instant next = action == null ? Instant.MAX : action.time();
-        for (Process process : processes) {
-            Instant due = process.due();
+        for (Actor actor : actors) {
+            Instant due = actor.due();
             next = due.isBefore(next) ? due : next;
         }
         return next;
@@ -74,8 +74,8 @@ public final class VirtualTime implements Timing {
 
     private void moveTo(Instant time) {
         now = time.isAfter(now) ? time : now;
-        for (Process process : processes) {
-            process.advance(now);
+        for (Actor actor : actors) {
+            actor.advance(now);
         }
     }
 

@@ -1,5 +1,7 @@
 package com.ergolink.serial.trace;
 
+import java.time.Instant;
+
 import com.ergolink.api.PortSpec;
 import com.ergolink.api.Registration;
 import java.io.BufferedWriter;
@@ -10,6 +12,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.lang.System.Logger.Level;
 import java.math.BigDecimal;
+import java.time.temporal.ChronoUnit;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,8 +98,7 @@ public final class TraceWriter implements Tap, Registration {
     }
 
     private void write(PortSpec port, TraceEntry entry) throws IOException {
-        String time = BigDecimal.valueOf(
-                        entry.time().getEpochSecond() * 1_000_000 + entry.time().getNano() / 1000, 6)
+        String time = BigDecimal.valueOf(ChronoUnit.MICROS.between(Instant.EPOCH, entry.time()), 6)
                 .toPlainString();
         Integer number = numbers.get(port);
         if (number == null) {

@@ -31,6 +31,7 @@ public final class EventStreams implements Subscriber, AutoCloseable {
     private static final byte[] COMMENT = ":\n\n".getBytes(StandardCharsets.US_ASCII);
 
     /** A line, after as many as were dropped just before it. */
+    @SuppressWarnings("ArrayRecordComponent") // Shared by all streams, and never compared.
     private record Entry(long missedBefore, byte[] line) {}
 
     private static final class Client {

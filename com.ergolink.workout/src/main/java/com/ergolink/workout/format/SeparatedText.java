@@ -69,7 +69,8 @@ final class SeparatedText {
         char best = ',';
         int bestScore = 0;
         for (String line : lines) {
-            for (char separator : SEPARATORS.toCharArray()) {
+            for (int i = 0; i < SEPARATORS.length(); i++) {
+char separator = SEPARATORS.charAt(i);
                 int score = line.indexOf(separator) < 0
                         ? 0
                         : Header.score(List.of(line.split(Pattern.quote(String.valueOf(separator)))));
