@@ -1,7 +1,6 @@
 package com.ergolink.cli.terminal;
 
 import java.io.Console;
-
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
@@ -26,7 +25,8 @@ final class Tty {
     static boolean hasConsole() {
         Console console = System.console();
         try {
-            return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
         } catch (ReflectiveOperationException beforeJava22) {
             return true;
         }
@@ -35,9 +35,7 @@ final class Tty {
     /** Whether standard error is a terminal. */
     synchronized boolean isScreen() {
         if (screen == null) {
-            screen = windows
-                    ? hasConsole()
-                    : ask("sh", "-c", "test -t 2").isPresent();
+            screen = windows ? hasConsole() : ask("sh", "-c", "test -t 2").isPresent();
         }
         return screen;
     }
@@ -49,9 +47,7 @@ final class Tty {
     /** Whether standard input is a terminal, be it ours to read or not. */
     synchronized boolean isKeyboard() {
         if (keyboard == null) {
-            keyboard = windows
-                    ? hasConsole()
-                    : ask("sh", "-c", "test -t 0").isPresent();
+            keyboard = windows ? hasConsole() : ask("sh", "-c", "test -t 0").isPresent();
         }
         return keyboard;
     }

@@ -1,7 +1,5 @@
 package com.ergolink.serial.trace;
 
-import java.time.Instant;
-
 import com.ergolink.api.PortSpec;
 import com.ergolink.api.Registration;
 import java.io.BufferedWriter;
@@ -12,11 +10,12 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.lang.System.Logger.Level;
 import java.math.BigDecimal;
-import java.time.temporal.ChronoUnit;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;

@@ -70,7 +70,7 @@ final class SeparatedText {
         int bestScore = 0;
         for (String line : lines) {
             for (int i = 0; i < SEPARATORS.length(); i++) {
-char separator = SEPARATORS.charAt(i);
+                char separator = SEPARATORS.charAt(i);
                 int score = line.indexOf(separator) < 0
                         ? 0
                         : Header.score(List.of(line.split(Pattern.quote(String.valueOf(separator)))));

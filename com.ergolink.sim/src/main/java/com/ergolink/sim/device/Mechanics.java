@@ -1,0 +1,117 @@
+package com.ergolink.sim.device;
+
+import com.ergolink.api.Kind;
+import com.ergolink.api.Load;
+import com.ergolink.api.Target;
+
+/** What moves in a machine, in SI units: a belt that accelerates, an elevator, or a brake with a rider who pedals. */
+public final class Mechanics {
+    /** How a belt slows when the machine stops by itself, in m/s². */
+    public static final double BRAKING = 1.0;
+
+    private static final double GRAVITY = 9.81;
+    private static final double GRADE_PER_SECOND = 1;
+    private static final double WATTS_PER_SECOND = 200;
+    private static final double CADENCE_PER_SECOND = 40;
+    private static final double METRES_PER_TURN = 5.5;
+    private static final double USUAL_CADENCE = 70;
+
+    public final Kind kind;
+    public double speed;
+    public double targetSpeed;
+    public double acceleration = BRAKING;
+    public double grade;
+    public double targetGrade;
+    public double power;
+    public double targetPower;
+    public double cadence;
+    public double targetCadence = USUAL_CADENCE;
+    public double weight = 75;
+    public double seconds;
+    public double distance;
+    public double height;
+    public double kilojoules;
+
+    Mechanics(Kind kind) {
+        this.kind = kind;
+    }
+
+    public boolean hasBelt() {
+        return kind.equals(Kind.TREADMILL) || kind.equals(Kind.LADDER);
+    }
+
+    /** In m/s: 22 km/h, or 32 m/min on a ladder. */
+    public double topSpeed() {
+        return kind.equals(Kind.LADDER) ? 32 / 60.0 : 6.11;
+    }
+
+    public double torque() {
+        return cadence < 1 ? 0 : power / (cadence * 2 * Math.PI / 60);
+    }
+
+    public boolean isLoaded() {
+        return hasBelt() ? speed > 0 || targetSpeed > 0 : targetPower > 0;
+    }
+
+    public void halt() {
+        targetSpeed = 0;
+        acceleration = BRAKING;
+        targetPower = 0;
+        targetGrade = grade;
+    }
+
+    public void resetCounters() {
+        seconds = 0;
+        distance = 0;
+        height = 0;
+        kilojoules = 0;
+    }
+
+    void run(double time) {
+        double before = speed;
+        double climb = kind.equals(Kind.TREADMILL) ? grade / 100 : kind.equals(Kind.LADDER) ? 1 : 0;
+        if (hasBelt()) {
+            speed = approach(speed, targetSpeed, acceleration * time);
+            grade = approach(grade, targetGrade, GRADE_PER_SECOND * time);
+            power = weight * speed * (GRAVITY * Math.max(0, climb) + 1);
+        } else {
+            power = approach(power, targetPower, WATTS_PER_SECOND * time);
+            cadence = approach(cadence, targetPower > 0 ? targetCadence : 0, CADENCE_PER_SECOND * time);
+            speed = cadence / 60 * METRES_PER_TURN;
+        }
+        double way = (before + speed) / 2 * time;
+        distance += way;
+        height += way * climb;
+        kilojoules += power * time / 1000;
+        seconds += isLoaded() ? time : 0;
+    }
+
+    /** In ml/kg/min, by the ACSM's equations, going from walking to running between 6 and 8 km/h. */
+    public double oxygenCost() {
+        if (!kind.equals(Kind.TREADMILL)) {
+            return power == 0 ? 3.5 : 7 + 10.8 * power / weight;
+        }
+        double metresAMinute = speed * 60;
+        double slope = Math.max(0, grade / 100);
+        double running = Math.max(0, Math.min(1, (speed * 3.6 - 6) / 2));
+        return 3.5 + metresAMinute * ((1 - running) * (0.1 + 1.8 * slope) + running * (0.2 + 0.9 * slope));
+    }
+
+    Load actual() {
+        return load(speed, grade, power);
+    }
+
+    Load target() {
+        return load(targetSpeed, targetGrade, targetPower);
+    }
+
+    private Load load(double beltSpeed, double beltGrade, double watts) {
+        return hasBelt()
+                ? Load.of(Target.SPEED, beltSpeed).with(Target.GRADE, beltGrade)
+                : Load.of(Target.POWER, watts);
+    }
+
+    private static double approach(double value, double aim, double most) {
+        return Math.abs(aim - value) <= most ? aim : value + Math.copySign(most, aim - value);
+    }
+}
