@@ -45,6 +45,7 @@ final class TcpJack implements Jack {
         return new TcpJack(Optional.empty(), port);
     }
 
+    @SuppressWarnings("AddressSelection") // A literal, which is also what the port is named by.
     static InetSocketAddress loopback(int port) {
         return new InetSocketAddress("127.0.0.1", port);
     }
