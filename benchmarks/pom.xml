@@ -10,4 +10,11 @@
 
   <artifactId>benchmarks</artifactId>
   <description>Measurements, each beside its peer or baseline</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.record</artifactId>
+    </dependency>
+  </dependencies>
 </project>
