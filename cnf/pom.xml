@@ -144,6 +144,11 @@
         <version>1.9.3</version>
       </dependency>
       <dependency>
+        <groupId>com.code-intelligence</groupId>
+        <artifactId>jazzer-junit</artifactId>
+        <version>0.30.0</version>
+      </dependency>
+      <dependency>
         <groupId>com.ergolink</groupId>
         <artifactId>com.ergolink.api</artifactId>
         <version>${project.version}</version>
