@@ -26,8 +26,13 @@
       <version>1.2.5</version>
     </dependency>
     <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.coscom4</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

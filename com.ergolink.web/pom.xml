@@ -97,6 +97,16 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.coscom4</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>

@@ -18,7 +18,7 @@ export class Chart {
   constructor(holder) {
     const style = getComputedStyle(holder);
     const colour = (name) => () => style.getPropertyValue(name).trim();
-    const axis = { stroke: colour("--faint"), font: `13px ${style.fontFamily}`, ticks: { show: false }, gap: 4 };
+    const axis = { stroke: colour("--faint"), font: `12px ${style.fontFamily}`, ticks: { show: false }, gap: 4 };
     const options = {
       width: holder.clientWidth,
       height: holder.clientHeight,
@@ -29,13 +29,14 @@ export class Chart {
       axes: [
         {
           ...axis,
-          size: 22,
-          space: 70,
+          size: 24,
+          gap: 7,
+          space: 64,
           incrs: [15, 30, 60, 120, 300],
           grid: { show: false },
           values: (_plot, seconds) => seconds.map((second) => (second === 0 ? "now" : `−${clock(-second)}`)),
         },
-        { ...axis, size: 44, space: 26, grid: { stroke: colour("--line"), width: 1 } },
+        { ...axis, size: 38, space: 26, grid: { stroke: colour("--line"), width: 1 } },
       ],
       series: [
         {},

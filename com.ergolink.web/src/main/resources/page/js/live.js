@@ -20,10 +20,21 @@ export function showLive(overview) {
       remarks.push(`${device.id} has left: ${device.reason}`);
     }
   }
-  reconcile(stations, present, ({ id }) => new Station(id, document.getElementById("stations")));
+  reconcile(stations, present, place);
   for (const [id, device] of present) stations.get(id).update(device, overview);
   document.getElementById("no-devices").hidden = present.size > 0;
   setItems(document.getElementById("vacant-ports"), remarks);
+}
+
+/** Treadmills, other machines, sensors, other rooms: the same order at every start, whichever answered first. */
+function place({ id, kind, machine, mirrored }) {
+  const station = new Station(id);
+  const rank = [machine && kind === "treadmill", machine, !mirrored, true].findIndex(Boolean);
+  station.element.dataset.rank = `${rank} ${id}`;
+  const parent = document.getElementById("stations");
+  const next = [...parent.children].find(({ dataset }) => dataset.rank > station.element.dataset.rank);
+  parent.insertBefore(station.element, next ?? null);
+  return station;
 }
 
 function hasOpenStop(device, { sessions }) {

@@ -14,7 +14,7 @@ export function markerForm(sessionId) {
   const text = h("input", {
     name: "marker",
     list: suggestions.id,
-    placeholder: "Marker, such as lactate",
+    placeholder: "Marker: lactate…",
     "aria-label": "Marker",
     autocomplete: "off",
     maxlength: 1000,

@@ -20,6 +20,7 @@ const KNOWN = new Map(
     range_rate: { label: "Range rate", digits: 2, span: 2 },
     distance: { label: "Distance", digits: 2 },
     height: { label: "Height", digits: 1 },
+    met: { label: "MET", digits: 1 },
     energy: { label: "Energy", digits: 0 },
     elapsed: { label: "Elapsed", unit: "", digits: 0 },
   }),

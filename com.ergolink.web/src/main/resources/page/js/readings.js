@@ -16,10 +16,11 @@ const MAIN_OTHERWISE = ["power", "cadence", "heart_rate"];
 export class Readings {
   #large = h("div", { class: "traces" });
   #small = h("div", { class: "figures" });
+  #codes = h("div", { class: "codes" });
   #chosen = new Map();
   #tiles = new Map();
   #history;
-  element = h("div", { class: "readings" }, this.#large, this.#small);
+  element = h("div", { class: "readings" }, this.#large, this.#small, this.#codes);
 
   constructor(deviceId) {
     this.#history = new History(deviceId);
@@ -35,14 +36,21 @@ export class Readings {
       large: this.#chosen.get(traceKey(reading)) ?? main.includes(reading),
     }));
     const wanted = new Map(tiles.map((tile) => [`${tile.large} ${traceKey(tile.reading)}`, tile]));
-    reconcile(this.#tiles, wanted, (tile) => this.#makeTile(tile));
+    reconcile(this.#tiles, wanted, (tile) => this.#makeTile(tile, device));
+    const severalSources = new Set(readings.map(({ source }) => source)).size > 1;
 
     const grown = this.#history.add(device.readings, time);
     for (const [place, [key, { reading }]] of [...wanted].entries()) {
       const tile = this.#tiles.get(key);
       const shown = quantity(reading.channel, device.channels[reading.channel]);
       const target = `target_${traceKey(reading)}`;
-      tile.update(reading, byKey.get(target), shown, place);
+      const named = reading.source != null && (severalSources || place === 0);
+      tile.update(
+        reading,
+        byKey.get(target),
+        named ? { ...shown, label: `${shown.label} ${reading.source}` } : shown,
+        place,
+      );
       if (grown && !document.hidden) {
         const history = this.#history;
         tile.chart?.draw(history.values(traceKey(reading)), history.values(target), windowFor(history.length()), shown);
@@ -54,9 +62,10 @@ export class Readings {
     for (const tile of this.#tiles.values()) tile.remove();
   }
 
-  #makeTile({ reading, large }) {
+  #makeTile({ reading, large }, { channels }) {
     const swap = () => this.#chosen.set(traceKey(reading), !large);
-    return new Tile(reading.channel, large ? this.#large : this.#small, large, swap);
+    const small = isKnown(reading.channel) || channels[reading.channel] ? this.#small : this.#codes;
+    return new Tile(reading.channel, large ? this.#large : small, large, swap);
   }
 }
 
@@ -96,8 +105,9 @@ class Tile {
     const aim = target?.value == null ? value : shown.show(target.value);
     this.#element.style.order = place;
     this.#element.classList.toggle("stale", reading.stale);
-    this.#value.classList.toggle("long", value.length > 4);
-    setText(this.#label, reading.source == null ? shown.label : `${shown.label} ${reading.source}`);
+    // Once shrunk it stays so, or a value that hovers around ten would jump.
+    if (value.length > 4) this.#value.classList.add("long");
+    setText(this.#label, shown.label);
     setText(this.#value, value);
     setText(this.#unit, shown.unit);
     if (reading.stale) setText(this.#remark, `${clock(reading.age)} old`);

@@ -30,13 +30,13 @@ export class Station {
   #console = null;
   #latest;
 
-  constructor(id, parent) {
+  constructor(id) {
     this.#readings = new Readings(id);
     this.#body = h("div", { class: "body" }, this.#readings.element);
     this.#offers = h(
       "div",
       { class: "actions" },
-      button("Manual control", () => this.#openSetup(true)),
+      button("Manual", () => this.#openSetup(true)),
       button("New test", () => this.#openSetup(false), "primary"),
     );
     const header = h(
@@ -53,7 +53,6 @@ export class Station {
       this.#outcome,
       this.#body,
     );
-    parent.append(this.element);
   }
 
   update(device, overview) {
@@ -66,6 +65,7 @@ export class Station {
     this.#offers.hidden =
       !device.machine || !["idle", "stopped"].includes(device.state) || Boolean(running || this.#setup);
     this.element.classList.toggle("engaged", Boolean(running || this.#setup));
+    this.element.classList.toggle("front", Boolean(session || this.#setup));
     this.element.classList.toggle("gone", device.state === "detached");
     this.#readings.update(device, overview.t);
   }
@@ -78,10 +78,13 @@ export class Station {
   #showStatus(device, running) {
     const where = device.mirrored ? "another room, read-only" : device.port;
     setText(this.#about, [device.kind, device.driver, device.serial, where].filter(Boolean).join(" · "));
-    setText(this.#state, device.state.replaceAll("_", " "));
+    this.#about.title = this.#about.textContent;
+    const state = device.state.replaceAll("_", " ");
+    setText(this.#state, state);
     this.#state.dataset.tone = TONES.get(device.state) ?? "";
     const warns = device.warning && !running;
-    setText(this.#reason, warns ? `The load changes to ${showLoad(device.warning.load)}` : device.reason);
+    const reason = device.reason.startsWith(`${state} `) ? device.reason.slice(state.length + 1) : device.reason;
+    setText(this.#reason, warns ? `The load changes to ${showLoad(device.warning.load)}` : reason);
   }
 
   #showConsole(session, device) {

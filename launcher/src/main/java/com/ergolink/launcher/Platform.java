@@ -16,7 +16,10 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.felix.framework.Felix;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
@@ -42,6 +45,9 @@ final class Platform implements AutoCloseable {
     private final Set<Part> loaded = EnumSet.noneOf(Part.class);
     private final Object closing = new Object();
     private boolean closed;
+
+    /** Held here because a logger that nobody holds forgets its level. */
+    private @Nullable Logger serviceLoaderLog;
 
     private Platform(Distribution distribution, Storage storage, Framework framework, Consumer<String> errors) {
         this.distribution = distribution;
@@ -123,6 +129,11 @@ final class Platform implements AutoCloseable {
     synchronized void load(Part part) {
         if (!loaded.add(part)) {
             return;
+        }
+        if (part == Part.DASHBOARD) {
+            // SPI Fly would announce each of Jetty's providers on the user's terminal.
+            serviceLoaderLog = Logger.getLogger("org.apache.aries.spifly");
+            serviceLoaderLog.setLevel(Level.WARNING);
         }
         FrameworkStartLevel levels = framework.adapt(FrameworkStartLevel.class);
         List<Bundle> bundles = new ArrayList<>();

@@ -23,7 +23,7 @@ public final class Router extends HttpServlet {
     private static final Map<String, String> HEADERS = Map.of(
             "Content-Security-Policy",
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
-                    + " frame-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+                    + " font-src 'self'; frame-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
             "X-Content-Type-Options",
             "nosniff",
             "Referrer-Policy",

@@ -20,13 +20,20 @@ import java.util.regex.Pattern;
  * @param logo h/p/cosmos's logo as a PNG file, if the lab has it
  */
 public record FileRoutes(Optional<Path> logo) {
-    private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w-]*(?:\\.[a-z]+)*\\.([a-z]+)");
+    private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w-]*(?:\\.[a-z]+)*\\.([a-z0-9]+)");
     private static final Map<String, String> TYPES = Map.of(
-            "html", "text/html; charset=utf-8",
-            "js", "text/javascript; charset=utf-8",
-            "css", "text/css; charset=utf-8",
-            "svg", "image/svg+xml",
-            "json", "application/json");
+            "html",
+            "text/html; charset=utf-8",
+            "js",
+            "text/javascript; charset=utf-8",
+            "css",
+            "text/css; charset=utf-8",
+            "svg",
+            "image/svg+xml",
+            "woff2",
+            "font/woff2",
+            "json",
+            "application/json");
 
     /** The empty frame that the page writes a report into. A report has inline styles, and may run no script. */
     private static final String REPORT_POLICY =
@@ -45,6 +52,7 @@ public record FileRoutes(Optional<Path> logo) {
                 file("/{file}", exchange -> send(exchange, "/page/", exchange.variable("file"))),
                 file("/js/{file}", exchange -> send(exchange, "/page/js/", exchange.variable("file"))),
                 file("/css/{file}", exchange -> send(exchange, "/page/css/", exchange.variable("file"))),
+                file("/fonts/{file}", exchange -> send(exchange, "/page/fonts/", exchange.variable("file"))),
                 file("/uplot/{file}", exchange -> send(exchange, "/page/uplot/", exchange.variable("file"))));
     }
 

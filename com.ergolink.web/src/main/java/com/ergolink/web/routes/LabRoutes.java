@@ -38,7 +38,7 @@ public record LabRoutes(
         Sessions sessions,
         Observation observation) {
     private static final String EVENT_STREAM = "text/event-stream";
-    private static final String STOP_REASON = "STOP was pressed on the dashboard, or sent to its API";
+    private static final String STOP_REASON = "STOP from the dashboard or its API";
 
     public List<Route> routes() {
         return List.of(

@@ -39,6 +39,7 @@ public final class ManualDrive implements Drive {
     private final LabClock clock;
     private final Control control;
     private final Recorder recorder;
+    private final Optional<PulseCeiling> ceiling;
     private final Instant start;
     private final CompletableFuture<Map<String, @Nullable Object>> result;
     private final AtomicInteger stage = new AtomicInteger();
@@ -46,7 +47,8 @@ public final class ManualDrive implements Drive {
     private volatile String notice = "";
     private volatile @Nullable Instant end;
 
-    private ManualDrive(Lab lab, LabClock clock, Control control, Recorder recorder) {
+    private ManualDrive(Lab lab, LabClock clock, Control control, Recorder recorder, Optional<PulseCeiling> ceiling) {
+        this.ceiling = ceiling;
         this.lab = lab;
         this.clock = clock;
         this.control = control;
@@ -60,7 +62,7 @@ public final class ManualDrive implements Drive {
     static ManualDrive start(Lab lab, LabClock clock, Recordings recordings, Path folder, Order order)
             throws IOException {
         Optional<PulseCeiling> ceiling = order.maxHeartRate().stream()
-                .mapToObj(beats -> new PulseCeiling(lab, beats, order.pulseDevice()))
+                .mapToObj(beats -> new PulseCeiling(lab, clock, beats, order))
                 .findFirst();
         // Control comes first, so that a refusal leaves no empty recording. No load can be set before both exist.
         Control control = order.machine().takeControl(order.request());
@@ -79,7 +81,7 @@ public final class ManualDrive implements Drive {
         if (!order.subject().equals(Subject.UNKNOWN)) {
             control.granted().thenRun(() -> control.introduce(order.subject()));
         }
-        ManualDrive drive = new ManualDrive(lab, clock, control, recorder);
+        ManualDrive drive = new ManualDrive(lab, clock, control, recorder, ceiling);
         ceiling.map(watch -> watch.guard(control)).ifPresent(watch -> drive.result.thenRunAsync(watch::close));
         return drive;
     }
@@ -149,7 +151,11 @@ public final class ManualDrive implements Drive {
         Map<String, @Nullable Object> json = position();
         json.put("phase", phase().word());
         json.put("load", Objects.requireNonNull(load.get()).toJson());
-        json.put("notice", notice);
+        json.put(
+                "notice",
+                ceiling.flatMap(PulseCeiling::notice)
+                        .filter(blind -> notice.isEmpty())
+                        .orElse(notice));
         return json;
     }
 
