@@ -76,6 +76,10 @@ final class Distribution {
         return chosen == null || chosen.isBlank() ? home.resolve("conf") : Path.of(chosen);
     }
 
+    Path libraries() {
+        return home.resolve("lib");
+    }
+
     /** A part's jars, each after its libraries. */
     List<Path> jars(Part part) {
         Set<String> artifacts = new LinkedHashSet<>();

@@ -87,6 +87,8 @@ final class Platform implements AutoCloseable {
         properties.put("felix.cm.pm", "memory");
         // Otherwise Jetty listens on every address as soon as it starts.
         properties.put("org.apache.felix.http.require.config", "true");
+        // Gogo would run a profile from the working directory, or else read its own through a URL handler.
+        properties.put("gosh.home", distribution.libraries().toString());
         // The end of the console's input does not end a test.
         properties.put("gosh.args", "--noshutdown");
         return properties;
