@@ -1,6 +1,8 @@
 package com.ergolink.web.http;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.jr.ob.JSON;
@@ -34,8 +36,13 @@ public final class Json {
     }
 
     public static Map<String, Object> readObject(byte[] text) throws IOException {
-        Map<String, Object> object = CODEC.mapFrom(text);
-        return object == null ? Map.of() : object;
+        try (JsonParser parser = CODEC.createParser(text)) {
+            Map<String, Object> object = CODEC.mapFrom(parser);
+            if (parser.nextToken() != null) {
+                throw new JsonParseException(parser, "there is more after its end");
+            }
+            return object == null ? Map.of() : object;
+        }
     }
 
     /** Unix time, to the millisecond. */
