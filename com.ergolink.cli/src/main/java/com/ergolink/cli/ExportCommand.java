@@ -52,9 +52,7 @@ final class ExportCommand implements Action {
 
     @Override
     public Exit run(Invocation invocation) throws IOException, InterruptedException {
-        Export plain = Export.as(format.map(Format::parse).orElseGet(this::formatOfFile));
-        Export timed = rate.map(plain::atRate).orElse(plain);
-        Export export = germanExcel ? timed.forGermanExcel() : timed;
+        Export export = chosen(invocation.units());
         Recording recording = invocation.service(Recordings.class).open(folder);
         if (recording.summary().condition() != Summary.Condition.FINISHED) {
             invocation.screen().say("Note: " + folder + " is unfinished; the export has all that it holds.");
@@ -79,6 +77,13 @@ final class ExportCommand implements Action {
             invocation.screen().say("Wrote " + file);
         }
         return Exit.DONE;
+    }
+
+    private Export chosen(Units units) {
+        Export export = Export.as(format.map(Format::parse).orElseGet(this::formatOfFile));
+        export = rate.map(export::atRate).orElse(export);
+        export = germanExcel ? export.forGermanExcel() : export;
+        return units == Units.MILES ? export.inMph() : export;
     }
 
     private Format formatOfFile() {

@@ -7,8 +7,10 @@ public final class Export {
     private final Format format;
     private final double rate;
     private final boolean germanExcel;
+    private final boolean mph;
 
-    private Export(Format format, double rate, boolean germanExcel) {
+    private Export(Format format, double rate, boolean germanExcel, boolean mph) {
+        this.mph = mph;
         this.format = format;
         this.rate = rate;
         this.germanExcel = germanExcel;
@@ -16,7 +18,7 @@ public final class Export {
 
     /** With one row a second, commas and decimal points. */
     public static Export as(Format format) {
-        return new Export(format, 1, false);
+        return new Export(format, 1, false, false);
     }
 
     /**
@@ -28,12 +30,17 @@ public final class Export {
         if (!(hertz >= 0.001 && hertz <= 1000)) {
             throw new RefusedException("a rate of " + hertz + " Hz is out of range: give 0.001 to 1000");
         }
-        return new Export(format, hertz, germanExcel);
+        return new Export(format, hertz, germanExcel, mph);
     }
 
     /** Gives a CSV file semicolons, decimal commas and a byte-order mark. The other formats ignore it. */
     public Export forGermanExcel() {
-        return new Export(format, rate, true);
+        return new Export(format, rate, true, mph);
+    }
+
+    /** Has a report show speeds in mph. The other formats ignore it. */
+    public Export inMph() {
+        return new Export(format, rate, germanExcel, true);
     }
 
     public Format format() {
@@ -47,5 +54,9 @@ public final class Export {
 
     public boolean germanExcel() {
         return germanExcel;
+    }
+
+    public boolean mph() {
+        return mph;
     }
 }

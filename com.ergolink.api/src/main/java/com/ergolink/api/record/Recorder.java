@@ -21,7 +21,7 @@ public interface Recorder extends Registration {
     CompletableFuture<String> failure();
 
     /**
-     * Writes what has been published so far, stores the outcome and syncs the files to disk. If no {@link Event#END}
+     * Writes what has been published so far, stores the outcome and syncs the files to disk. If no {@link Event#END} of its own machine
      * was heard, the outcome is recorded as one. Later calls do nothing.
      *
      * @param outcome the details of an {@link Event#END}: at least {@code completed}, {@code cause} and {@code reason}

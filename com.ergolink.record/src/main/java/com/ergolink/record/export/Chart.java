@@ -27,6 +27,7 @@ final class Chart {
     };
 
     private final Survey survey;
+    private final Units units;
     private final long origin;
     private final long end;
 
@@ -36,7 +37,8 @@ final class Chart {
     private final int columnCount;
 
     /** The chart begins at {@code origin}, which its axis calls zero. */
-    Chart(Survey survey, Collection<Quantity> quantities, long origin) {
+    Chart(Survey survey, Collection<Quantity> quantities, long origin, Units units) {
+        this.units = units;
         this.survey = survey;
         this.origin = origin;
         end = Math.max(survey.end(), origin + Micros.SECOND);
@@ -49,7 +51,8 @@ final class Chart {
     void add(Exercise.Point point) {
         if (point.micros() >= origin) {
             int column = (int) Math.min(columnCount - 1, fraction(point.micros()) * columnCount);
-            columns.forEach((quantity, tallies) -> tallies.get(column).add(quantity.inShownUnit(point.get(quantity))));
+            columns.forEach(
+                    (quantity, tallies) -> tallies.get(column).add(units.convert(quantity, point.get(quantity))));
         }
     }
 
@@ -106,7 +109,7 @@ final class Chart {
         Scale scale = Scale.around(
                 quantity == Quantity.HEART_RATE ? all.min() : Math.min(0, all.min()), all.max(), top, height(quantity));
         svg.open("g", "class", quantity.channel().name());
-        label(svg, "title", LEFT + 6, top - 7, quantity.title() + " (" + quantity.shownUnit() + ")");
+        label(svg, "title", LEFT + 6, top - 7, quantity.title() + " (" + units.unit(quantity) + ")");
         for (int line = 0; line <= scale.steps(); line++) {
             double value = scale.lowest() + line * scale.step();
             svg.empty(

@@ -55,12 +55,19 @@ final class Exercise {
         }
         odometer = machine.flatMap(track -> track.valid(Channel.DISTANCE))
                 .filter(found -> found.tally().max() > 0);
-        survey.tracks().stream()
-                .filter(track -> !survey.isInOtherTest(track.device()))
-                .sorted(Comparator.comparing(track -> Survey.isMachine(track.device())))
+        series.remove(Quantity.HEART_RATE);
+        pulse(survey).ifPresent(found -> series.put(Quantity.HEART_RATE, found));
+    }
+
+    /** That of the device which was named; or else the machine's own, a sensor's, or an idle machine's. */
+    private static Optional<Series> pulse(Survey survey) {
+        Optional<String> named = survey.manifest().setup().pulseDevice();
+        return survey.tracks().stream()
+                .filter(track -> named.map(track.device().id()::equals).orElse(!survey.isInOtherTest(track.device())))
+                .sorted(Comparator.comparing((Track track) -> !survey.machine().equals(Optional.of(track.device())))
+                        .thenComparing(track -> Survey.isMachine(track.device())))
                 .flatMap(track -> track.valid(Channel.HEART_RATE).stream())
-                .findFirst()
-                .ifPresent(pulse -> series.putIfAbsent(Quantity.HEART_RATE, pulse));
+                .findFirst();
     }
 
     /** Refuses a recording with neither load nor pulse. */

@@ -24,7 +24,7 @@ public final class Exports {
             case TCX -> new TcxExport(Exercise.required(survey, export.format()), new TimeBase(survey, export.rate()));
             case FIT -> new FitExport(Exercise.required(survey, export.format()), zone);
             case XDF -> new XdfExport(survey);
-            case HTML -> new Report(new Exercise(survey), live, zone);
+            case HTML -> new Report(new Exercise(survey), live, zone, export.mph() ? Units.MILES : Units.KILOMETRES);
         };
     }
 }

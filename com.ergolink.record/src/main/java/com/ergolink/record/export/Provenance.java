@@ -30,7 +30,7 @@ record Provenance(Exercise exercise, long origin) {
         Table table = new Table(
                 html,
                 "Devices",
-                Stream.of("Device", "Kind", "Serial number", "Firmware", "Protocol", "Driver", "Gave")
+                Stream.of("Device", "Kind", "Serial number", "Firmware", "Protocol", "Driver", "Source of")
                         .map(Column::text)
                         .toList());
         for (RecordedDevice device : exercise.survey().manifest().devices()) {

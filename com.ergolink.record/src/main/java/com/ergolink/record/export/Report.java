@@ -29,6 +29,7 @@ final class Report implements WholeFile.Content {
     private final Survey survey;
     private final boolean live;
     private final ZoneId zone;
+    private final Units units;
     private final long origin;
     private final List<Quantity> shown;
     private final Chart chart;
@@ -36,14 +37,15 @@ final class Report implements WholeFile.Content {
     private final List<Lap> laps;
     private final Vo2max vo2max;
 
-    Report(Exercise exercise, boolean live, ZoneId zone) throws IOException {
+    Report(Exercise exercise, boolean live, ZoneId zone, Units units) throws IOException {
+        this.units = units;
         this.exercise = exercise;
         this.live = live;
         this.zone = zone;
         survey = exercise.survey();
         origin = exercise.laps().get(0).from();
         shown = exercise.series().keySet().stream().filter(this::isTelling).toList();
-        chart = new Chart(survey, shown, origin);
+        chart = new Chart(survey, shown, origin, units);
         cost = new OxygenCost(exercise);
         laps = Lap.of(exercise, point -> {
             chart.add(point);
@@ -182,8 +184,8 @@ final class Report implements WholeFile.Content {
                         html,
                         quantity.channel().name(),
                         title,
-                        quantity.show(entry.getValue().tally().max()),
-                        quantity.shownUnit());
+                        units.show(quantity, entry.getValue().tally().max()),
+                        units.unit(quantity));
             }
         }
         if (!Double.isNaN(vo2max.value())) {
@@ -202,7 +204,7 @@ final class Report implements WholeFile.Content {
             List<Quantity> loads = shown.stream()
                     .filter(quantity -> quantity != Quantity.HEART_RATE)
                     .toList();
-            new StageTable(exercise, laps, loads, origin).writeTo(html);
+            new StageTable(exercise, laps, loads, origin, units).writeTo(html);
         } else if (!survey.markers().isEmpty()) {
             Table table =
                     new Table(html, "Markers", List.of(Table.Column.number("Time", ""), Table.Column.text("Note")));
@@ -218,7 +220,7 @@ final class Report implements WholeFile.Content {
             return;
         }
         html.open("section", "id", "estimates").element("h2", "Estimates").open("dl", "class", "estimates");
-        estimate(html, "VO2max", vo2max.value(), vo2max.explanation());
+        estimate(html, "VO₂max", vo2max.value(), vo2max.explanation());
         if (!Double.isNaN(cost.peak())) {
             estimate(html, "Peak oxygen cost", cost.peak(), cost.explanation());
         }

@@ -40,6 +40,11 @@ record Stage(int number, String label, long from, long to, boolean coolDown, Map
     }
 
     String title() {
-        return "Stage " + number + (label.isEmpty() ? "" : ": " + label);
+        return "Stage " + number + remark(": ");
+    }
+
+    /** The label after a separator, unless it says no more than the number. */
+    String remark(String separator) {
+        return label.isEmpty() || label.equalsIgnoreCase("stage " + number) ? "" : separator + label;
     }
 }

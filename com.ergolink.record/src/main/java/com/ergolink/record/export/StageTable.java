@@ -9,13 +9,13 @@ import java.util.Queue;
 import java.util.StringJoiner;
 
 /** The report's row for each stage: its load as planned and as measured, the pulse at its end, and its markers. */
-record StageTable(Exercise exercise, List<Lap> laps, List<Quantity> loads, long origin) {
+record StageTable(Exercise exercise, List<Lap> laps, List<Quantity> loads, long origin, Units units) {
     void writeTo(Markup html) throws IOException {
         boolean pulse = exercise.series().containsKey(Quantity.HEART_RATE);
         Queue<Marker> markers = new ArrayDeque<>(exercise.survey().markers());
         List<Column> columns = new ArrayList<>(List.of(
                 Column.text("Stage"), Column.number("Start", ""), Column.number("Length", ""), Column.text("Target")));
-        loads.forEach(load -> columns.add(Column.number(load.title(), load.shownUnit())));
+        loads.forEach(load -> columns.add(Column.number(load.title(), units.unit(load))));
         if (pulse) {
             columns.add(Column.number("Pulse", "last 30 s"));
             columns.add(Column.number("Pulse", "peak"));
@@ -29,15 +29,15 @@ record StageTable(Exercise exercise, List<Lap> laps, List<Quantity> loads, long 
             Lap lap = laps.get(i);
             Stage stage = lap.stage();
             List<String> cells = new ArrayList<>(List.of(
-                    stage.number() + (stage.label().isEmpty() ? "" : " · " + stage.label()),
+                    stage.number() + stage.remark(" · "),
                     Wording.clock(stage.from() - origin),
                     Wording.clock(stage.to() - stage.from()),
                     target(stage)));
-            loads.forEach(load -> cells.add(load.show(lap.tally(load).mean())));
+            loads.forEach(load -> cells.add(units.show(load, lap.tally(load).mean())));
             if (pulse) {
-                cells.add(Quantity.HEART_RATE.show(lap.closingPulse()));
-                cells.add(
-                        Quantity.HEART_RATE.show(lap.tally(Quantity.HEART_RATE).max()));
+                cells.add(units.show(Quantity.HEART_RATE, lap.closingPulse()));
+                cells.add(units.show(
+                        Quantity.HEART_RATE, lap.tally(Quantity.HEART_RATE).max()));
             }
             if (marked) {
                 cells.add(before(i + 1 < laps.size() ? laps.get(i + 1).stage().from() : Long.MAX_VALUE, markers));
@@ -48,17 +48,17 @@ record StageTable(Exercise exercise, List<Lap> laps, List<Quantity> loads, long 
                 + (pulse ? " The pulse is in beats a minute." : ""));
     }
 
-    private static String target(Stage stage) {
+    private String target(Stage stage) {
         StringJoiner text = new StringJoiner(", ").setEmptyValue("free");
         for (Quantity quantity : Quantity.values()) {
             Stage.Span span = stage.targets().get(quantity.channel().name());
             if (span != null) {
-                String from = Wording.upTo(quantity.inShownUnit(span.from()), 1);
-                String to = Wording.upTo(quantity.inShownUnit(span.to()), 1);
+                String from = Wording.upTo(units.convert(quantity, span.from()), 1);
+                String to = Wording.upTo(units.convert(quantity, span.to()), 1);
                 text.add((quantity == Quantity.HEART_RATE ? "pulse " : "")
                         + (from.equals(to) ? from : from + "–" + to)
                         + "\u00A0"
-                        + quantity.shownUnit());
+                        + units.unit(quantity));
             }
         }
         return text.toString();

@@ -30,13 +30,13 @@ final class Survey {
     private static final Set<String> NOTABLE_STATES = Set.of(State.PAUSED.word(), State.SILENT.word());
 
     private final Replay replay;
-    private final Optional<RecordedDevice> machine;
     private final Map<String, Map<String, Track>> tracks = new LinkedHashMap<>();
     private final Outages outages;
     private final List<Stage> stages = new ArrayList<>();
     private final List<Marker> markers = new ArrayList<>();
     private final List<Note> incidents = new ArrayList<>();
     private final Set<String> inOtherTests = new HashSet<>();
+    private Optional<RecordedDevice> machine;
     private long incidentCount;
     private int trackCount;
     private @Nullable Stage running;
@@ -93,6 +93,11 @@ final class Survey {
     /** A lab may run several tests at once. Only that on this recording's machine gives it stages. */
     private void addToTest(Note note) {
         Event event = note.event();
+        if (note.is(Event.STEP) && manifest().setup().machine().isEmpty() && running == null && stages.isEmpty()) {
+            machine = manifest().devices().stream()
+                    .filter(device -> event.device().equals(Optional.of(device.id())))
+                    .findFirst();
+        }
         if (machine.isPresent()
                 && event.device().filter(id -> !id.equals(machine.get().id())).isPresent()) {
             if (note.is(Event.STEP)) {
@@ -140,7 +145,7 @@ final class Survey {
         return replay.manifest();
     }
 
-    /** The one that the recording names, or else its first. */
+    /** The one that the recording names, or else the first on which a test ran, or else its first. */
     Optional<RecordedDevice> machine() {
         return machine;
     }

@@ -95,7 +95,8 @@ public record Manifest(
         Setup setup = new Setup(
                 Json.object(json.get("workout")),
                 Json.object(json.get("subject")).map(Manifest::subject).orElse(Subject.UNKNOWN),
-                Json.text(json.get("machine")));
+                Json.text(json.get("machine")),
+                Json.text(json.get("pulse_device")));
         Optional<Ending> ending = Json.object(json.get("outcome"))
                 .map(outcome -> new Ending(
                         Micros.ofSeconds(Json.number(json.get("duration")).orElse(0)),
@@ -137,6 +138,7 @@ public record Manifest(
         json.put("ergolink", version);
         json.put("start", Micros.decimal(Micros.ofEpoch(start)));
         json.put("machine", setup.machine().orElse(null));
+        setup.pulseDevice().ifPresent(id -> json.put("pulse_device", id));
         json.put("devices", devices.stream().map(RecordedDevice::toJson).toList());
         json.put("subject", setup.subject().toJson());
         json.put("workout", setup.workout().orElse(null));

@@ -116,7 +116,10 @@ public final class FolderWriter implements Subscriber {
 
     private void add(Event event) throws IOException {
         note(event);
-        if (event.type().equals(Event.END)) {
+        // The end of a test on another machine is not the end of this recording.
+        if (event.type().equals(Event.END)
+                && (event.device().isEmpty()
+                        || event.device().equals(opening.setup().machine()))) {
             end = event;
         }
         if (DESCRIBING.contains(event.type()) && event.device().isPresent() && failure == null) {
