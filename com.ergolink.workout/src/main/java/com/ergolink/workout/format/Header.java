@@ -64,9 +64,18 @@ final class Header {
         return new Row(
                 names.line(),
                 IntStream.range(0, names.cells().size())
-                        .mapToObj(i ->
-                                units.cell(i).isEmpty() ? names.cell(i) : names.cell(i) + " (" + units.cell(i) + ")")
+                        .mapToObj(i -> joined(names.cell(i), units.cell(i)))
                         .toList());
+    }
+
+    /** A unit that the name has already is not added again. One that contradicts it is, and is then refused. */
+    private static String joined(String name, String unit) {
+        String bare = Unit.bare(unit);
+        boolean known = Column.of(name)
+                .flatMap(Column::unit)
+                .filter(Unit.spelled(bare)::contains)
+                .isPresent();
+        return bare.isEmpty() || known ? name : name + " (" + unit + ")";
     }
 
     Header(Row row) {

@@ -1,6 +1,7 @@
 package com.ergolink.workout.format;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A row of a table that is not blank, with the line where it starts. */
 record Row(int line, List<String> cells) {
@@ -9,12 +10,15 @@ record Row(int line, List<String> cells) {
 
     static final int MAX_COLUMNS = 100;
 
+    /** The lines that a table pasted from Markdown brings along. */
+    private static final Pattern RULE = Pattern.compile(":?[-=]{3,}:?|```\\w*");
+
     /** Adds a row to a table, unless it is blank. */
     static void add(List<Row> rows, int line, List<String> cells) {
         List<String> plain = cells.stream()
                 .map(cell -> cell.isEmpty() ? cell : Text.plain(cell))
                 .toList();
-        if (plain.stream().allMatch(String::isEmpty)) {
+        if (plain.stream().allMatch(cell -> cell.isEmpty() || RULE.matcher(cell).matches())) {
             return;
         }
         if (rows.size() == MAX_ROWS) {

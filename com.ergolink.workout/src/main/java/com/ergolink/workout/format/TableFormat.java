@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,6 +19,9 @@ final class TableFormat {
     private static final Set<String> NOTHING = Set.of("", "-", "–", "—");
     private static final Set<String> FREE = Set.of("free", "frei");
     private static final Pattern COMMENT = Pattern.compile("#+( (?!\\d+$).*|\\p{L}+( .*)?)");
+
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(grand |sub)?totals?:?|(sum|summe|gesamt|insgesamt|ergebnis):?");
 
     private final Draft draft;
     private final Header header;
@@ -46,7 +50,10 @@ final class TableFormat {
     }
 
     private void read(List<Row> rows) {
-        List<Row> body = rows.stream().filter(row -> !isComment(row)).toList();
+        List<Row> body = rows.stream().filter(row -> !isComment(row)).collect(Collectors.toCollection(ArrayList::new));
+        if (body.size() > 1 && isTotal(body.get(body.size() - 1))) {
+            draft.note("line " + body.remove(body.size() - 1).line() + " is a total, and no step");
+        }
         body.forEach(row -> draft.at(row.line(), () -> header.accountFor(row, draft::note)));
         if (Stream.of(Quantity.values())
                 .noneMatch(q -> q.target().isPresent() && header.column(q).isPresent())) {
@@ -63,6 +70,11 @@ final class TableFormat {
         return COMMENT.matcher(row.cell(0)).matches()
                 && Stream.of(timing, Quantity.DISTANCE)
                         .noneMatch(q -> header.cell(row, q).matches("\\d[\\d:.,]*"));
+    }
+
+    /** Taken for a step, a sum of the loads would be run. */
+    private static boolean isTotal(Row row) {
+        return row.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches());
     }
 
     private void refuseRunningTotal(List<Row> body) {

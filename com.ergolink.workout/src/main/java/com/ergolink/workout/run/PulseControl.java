@@ -15,7 +15,8 @@ import java.util.OptionalDouble;
  *
  * <p>The pulse follows the load with a lag of half a minute or more, so a controller that looks only at the present
  * overshoots. This one acts on where the pulse is heading. Its steps come from a table, and are bounded; it backs off
- * by more, and twice as often, as it pushes.
+ * by more, and twice as often, as it pushes. Where a step is too coarse for the subject, as between walking and running,
+ * the load would swing for ever, so each change of direction halves the steps, and a steady direction restores them.
  */
 final class PulseControl {
     private static final double PUSH_SECONDS = 20;
@@ -27,6 +28,11 @@ final class PulseControl {
     /** The pulse is kept this far inside the zone, and is left alone this near to its middle. */
     private static final double MARGIN = 2;
 
+    /** A pulse this far above the calm range gets the whole step down, however fine the steps have become. */
+    private static final double URGENT_BEATS = 5;
+
+    private static final double FINEST = 1 / 8.0;
+    private static final int STEADY_STEPS = 3;
     private static final double LOWEST_WALK = 2 / 3.6;
 
     /** For an error of up to so many beats, the change in {@link #notch notches}. */
@@ -45,6 +51,9 @@ final class PulseControl {
     private final List<Double> recent = new ArrayList<>();
     private double value;
     private double sinceChange;
+    private double fineness = 1;
+    private boolean pushing = true;
+    private int stepsInDirection;
 
     PulseControl(Step step, Range zone) {
         target = steered(step);
@@ -104,9 +113,21 @@ final class PulseControl {
         double now = mean(recent.size() - SMOOTHING_SECONDS);
         double heading = now + (now - mean(0)) / (recent.size() - SMOOTHING_SECONDS) * LOOK_AHEAD_SECONDS;
         if (heading > calm.max() && now > calm.min() - 10) {
-            change(-rule(heading - calm.max()).backOff());
+            head(false);
+            change(-rule(heading - calm.max()).backOff() * (now > calm.max() + URGENT_BEATS ? 1 : fineness));
         } else if (mayPush && sinceChange >= PUSH_SECONDS && Math.max(now, heading) < calm.min()) {
-            change(rule(calm.min() - Math.max(now, heading)).push());
+            head(true);
+            change(rule(calm.min() - Math.max(now, heading)).push() * fineness);
+        }
+    }
+
+    private void head(boolean up) {
+        if (up != pushing) {
+            pushing = up;
+            stepsInDirection = 0;
+            fineness = Math.max(FINEST, fineness / 2);
+        } else if (++stepsInDirection >= STEADY_STEPS) {
+            fineness = Math.min(1, fineness * 2);
         }
     }
 

@@ -2,7 +2,6 @@ package com.ergolink.workout.run;
 
 import com.ergolink.api.Channel;
 import com.ergolink.api.Device;
-import com.ergolink.api.Lab;
 import com.ergolink.api.Message;
 import com.ergolink.api.Sample;
 import com.ergolink.api.State;
@@ -23,6 +22,9 @@ final class Pulses implements Subscriber {
     /** Some machines send a heart rate only when it changes, so a reading must last a while. Beats keep it fresh. */
     private static final Duration FRESH = Duration.ofSeconds(10);
 
+    /** Shorter than heart-rate control takes for its first step. */
+    private static final Duration SETTLING = Duration.ofSeconds(5);
+
     record Reading(String device, double beats, Instant time) {}
 
     private final String machine;
@@ -30,11 +32,18 @@ final class Pulses implements Subscriber {
     private final Map<String, Reading> latest = new HashMap<>();
     private Optional<String> followed;
 
-    Pulses(RunPlan plan, Lab lab) {
-        this.machine = plan.machine().id();
-        this.followed = plan.pulseDevice();
-        this.counts =
-                id -> lab.device(id).filter(device -> mayMeasure(plan, device)).isPresent();
+    /** Until then the choice of a device may still fall on the machine, whose first reading can come after another's. */
+    private Instant settled = Instant.MAX;
+
+    /**
+     * Follows the device that was named, if one was.
+     *
+     * @param counts whether a device, by its id, {@linkplain #mayMeasure may measure} the subject
+     */
+    Pulses(String machine, Optional<String> named, Predicate<String> counts) {
+        this.machine = machine;
+        this.followed = named;
+        this.counts = counts;
     }
 
     /** Another room's device, or a machine that someone else is being tested on, has another person's pulse. */
@@ -84,10 +93,11 @@ final class Pulses implements Subscriber {
      */
     synchronized OptionalDouble subject(Instant now) {
         forgetStale(now);
-        if (followed.isEmpty() && (latest.containsKey(machine) || latest.size() == 1)) {
-            followed = latest.containsKey(machine)
-                    ? Optional.of(machine)
-                    : latest.keySet().stream().findAny();
+        if (latest.containsKey(machine) && now.isBefore(settled)) {
+            followed = Optional.of(machine);
+        } else if (followed.isEmpty() && latest.size() == 1) {
+            followed = latest.keySet().stream().findAny();
+            settled = now.plus(SETTLING);
         }
         return followed.map(latest::get)
                 .map(reading -> OptionalDouble.of(reading.beats()))

@@ -59,7 +59,12 @@ final class RecordedRun implements Run {
         this.recorder = recorder;
         DeviceInfo machine = plan.machine().info();
         Odometer odometer = new Odometer(machine);
-        Pulses pulses = new Pulses(plan, lab);
+        Pulses pulses = new Pulses(
+                machine.id(),
+                plan.pulseDevice(),
+                id -> lab.device(id)
+                        .filter(device -> Pulses.mayMeasure(plan, device))
+                        .isPresent());
         logbook = new Logbook(lab, clock, machine.id());
         playback = new Playback(
                 control,

@@ -113,7 +113,8 @@ public final class WorkoutRunner implements Runner, AutoCloseable {
                 .withWorkout(plan.workout().toJson())
                 .withSubject(plan.subject())
                 .withMachine(plan.machine().id());
-        Recorder recorder = recordings.start(plan.folder(), setup);
+        Recorder recorder = recordings.start(
+                plan.folder(), plan.pulseDevice().map(setup::withPulseDevice).orElse(setup));
         try {
             RecordedRun run = new RecordedRun(plan, lab, clock, plan.machine().takeControl(plan.request()), recorder);
             running.add(run);
