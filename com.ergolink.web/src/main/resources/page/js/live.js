@@ -1,6 +1,8 @@
 // The live view: a station for each device, and the ports that have none.
 
 import { reconcile, setItems } from "./dom.js";
+import { notify, withdraw } from "./notices.js";
+import { showLoad } from "./quantities.js";
 import { Station } from "./station.js";
 
 /** A device that was unplugged stays this long, so that the operator sees what happened. */
@@ -24,6 +26,17 @@ export function showLive(overview) {
   for (const [id, device] of present) stations.get(id).update(device, overview);
   document.getElementById("no-devices").hidden = present.size > 0;
   setItems(document.getElementById("vacant-ports"), remarks);
+  warnInOtherViews(overview.devices.filter(({ warning, mirrored }) => warning && !mirrored));
+}
+
+/** A step is warned of on the screen, also while that shows a report. */
+function warnInOtherViews(devices) {
+  if (devices.length > 0 && document.getElementById("live-view").hidden) {
+    const lines = devices.map(({ id, warning }) => `${id}: the load changes to ${showLoad(warning.load)}.`);
+    notify("step", "caution", lines.join(" "), { dismissible: false });
+  } else {
+    withdraw("step");
+  }
 }
 
 /** Treadmills, other machines, sensors, other rooms: the same order at every start, whichever answered first. */

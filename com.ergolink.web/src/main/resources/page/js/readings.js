@@ -44,13 +44,8 @@ export class Readings {
       const tile = this.#tiles.get(key);
       const shown = quantity(reading.channel, device.channels[reading.channel]);
       const target = `target_${traceKey(reading)}`;
-      const named = reading.source != null && (severalSources || place === 0);
-      tile.update(
-        reading,
-        byKey.get(target),
-        named ? { ...shown, label: `${shown.label} ${reading.source}` } : shown,
-        place,
-      );
+      tile.update(reading, byKey.get(target), shown, place);
+      tile.name(severalSources || place === 0 ? reading.source : null);
       if (grown && !document.hidden) {
         const history = this.#history;
         tile.chart?.draw(history.values(traceKey(reading)), history.values(target), windowFor(history.length()), shown);
@@ -85,6 +80,7 @@ class Tile {
   #value = h("span", { class: "value" });
   #unit = h("span", { class: "unit" });
   #remark = h("span", { class: "remark" });
+  #source = h("span", { class: "source" });
   #element;
 
   constructor(channel, parent, large, swap) {
@@ -93,6 +89,7 @@ class Tile {
       { type: "button", class: "figure", title: large ? "Show small" : "Show large, with a chart", click: swap },
       h("span", { class: "caption" }, this.#label, this.#remark),
       h("span", { class: "number" }, this.#value, this.#unit),
+      this.#source,
     );
     const holder = large && h("div", { class: "chart", "aria-hidden": "true" });
     this.#element = h("div", { class: "reading", "data-channel": channel }, figure, holder);
@@ -112,6 +109,10 @@ class Tile {
     setText(this.#unit, shown.unit);
     if (reading.stale) setText(this.#remark, `${clock(reading.age)} old`);
     else setText(this.#remark, aim === value ? "" : `→ ${aim}`);
+  }
+
+  name(source) {
+    setText(this.#source, source ?? "");
   }
 
   remove() {

@@ -42,11 +42,12 @@ export async function listRecordings() {
 function row(recording) {
   const { name, start, machine, devices } = recording;
   if (recording.condition === "damaged") return [name, "", "", "", ending(recording), ""];
+  const began = new Date(start * 1000);
   const downloads = FORMATS.map((format) =>
     button(format.toUpperCase(), () => attempt(() => download(name, format)), "quiet"),
   );
   return [
-    new Date(start * 1000).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" }),
+    [began.toLocaleDateString(undefined, { dateStyle: "medium" }), h("small", {}, began.toLocaleTimeString())],
     [recording.workout ?? (machine ? "Manual control" : "All devices"), h("small", {}, machine ?? devices.join(", "))],
     recording.subject?.id ?? "–",
     clock(recording.duration),

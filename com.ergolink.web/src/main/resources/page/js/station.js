@@ -19,6 +19,7 @@ const TONES = new Map([
 export class Station {
   #about = h("p", { class: "about" });
   #state = h("span", { class: "state" });
+  #doubt = h("span", { class: "state", "data-tone": "danger" }, "last stop NOT confirmed");
   #reason = h("span", { class: "reason" });
   #outcomeText = h("span");
   #report = h("a", { class: "button" }, "View the report");
@@ -43,7 +44,7 @@ export class Station {
       "header",
       {},
       h("div", { class: "identity" }, h("h2", {}, id), this.#about),
-      h("p", { class: "status", role: "status" }, this.#state, this.#reason),
+      h("p", { class: "status", role: "status" }, this.#state, this.#doubt, this.#reason),
       this.#offers,
     );
     this.element = h(
@@ -82,6 +83,7 @@ export class Station {
     const state = device.state.replaceAll("_", " ");
     setText(this.#state, state);
     this.#state.dataset.tone = TONES.get(device.state) ?? "";
+    this.#doubt.hidden = !device.in_doubt;
     const warns = device.warning && !running;
     const reason = device.reason.startsWith(`${state} `) ? device.reason.slice(state.length + 1) : device.reason;
     setText(this.#reason, warns ? `The load changes to ${showLoad(device.warning.load)}` : reason);
@@ -101,10 +103,12 @@ export class Station {
 
   #showOutcome(session) {
     this.#outcome.hidden = !session;
+    // The outcome says it already.
+    this.#reason.hidden = Boolean(session) && this.#reason.textContent.startsWith(session.result.reason);
     if (!session) return;
     const { completed, confirmed, doubt, reason, recording_failure: failure } = session.result;
     const lines = [
-      `${session.workout ?? "Manual control"} ${completed ? "is complete" : `ended early: ${reason}`}.`,
+      `${session.workout ?? "Manual control"} ${completed ? "is complete" : `ended${session.workout ? " early" : ""}: ${reason}`}.`,
       confirmed ? "The machine confirmed the stop." : `The stop is NOT confirmed: ${doubt}.`,
       failure && `The recording is not whole: ${failure}.`,
     ];

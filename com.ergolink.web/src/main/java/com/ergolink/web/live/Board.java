@@ -93,6 +93,7 @@ public final class Board implements Subscriber {
         json.put("mirrored", device.mirrored());
         synchronized (this) {
             Gauges shown = gaugesOf(device.id());
+            json.put("in_doubt", shown.inDoubt());
             json.put("readings", shown.readings(status.state(), clock.now()));
             json.put("warning", shown.warning(status.state(), clock.now()).orElse(null));
         }

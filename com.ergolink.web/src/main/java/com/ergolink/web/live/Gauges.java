@@ -21,6 +21,7 @@ final class Gauges {
     private final Map<Trace.Key, Trace> traces = new LinkedHashMap<>();
     private @Nullable Object comingLoad;
     private Instant comingAt = Instant.EPOCH;
+    private boolean inDoubt;
 
     void accept(Message message, Instant now) {
         if (message instanceof Sample sample) {
@@ -34,6 +35,11 @@ final class Gauges {
             if (event.type().equals(Event.WARNING) && event.details().get("in") instanceof Number seconds) {
                 comingLoad = event.details().get("load");
                 comingAt = now.plusMillis(Math.min(60_000, (long) (seconds.doubleValue() * 1000)));
+            } else if (event.type().equals(Event.STATE)
+                    && event.details().get("confirmed") instanceof Boolean confirmed) {
+                inDoubt = !confirmed;
+            } else if (event.type().equals(Event.STATE) && event.text("state").equals(State.CONTROLLED.word())) {
+                inDoubt = false;
             } else if (event.type().equals(Event.DETACHED)) {
                 traces.values().forEach(Trace::outdate);
             }
@@ -52,6 +58,11 @@ final class Gauges {
 
     List<Map<String, @Nullable Object>> history(long lastSecond) {
         return traces.values().stream().map(trace -> trace.history(lastSecond)).toList();
+    }
+
+    /** Whether the machine's last stop went unconfirmed. A reconnect does not settle that; a confirmed stop does. */
+    boolean inDoubt() {
+        return inDoubt;
     }
 
     /** The step that is being warned of, unless a stop or a pause has called it off. */

@@ -58,6 +58,20 @@ class BoardTest {
     }
 
     @Test
+    void anUnconfirmedStopStaysInDoubtUntilOneIsConfirmed() {
+        bench.takeControl();
+        bench.cable().unplug();
+        bench.runFor(Duration.ofSeconds(5));
+        bench.cable().replug();
+        bench.runFor(Duration.ofSeconds(20));
+        assertThat(board.devices().get(0)).containsEntry("in_doubt", true);
+
+        bench.await(bench.device().stop("to be sure"));
+        bench.runFor(Duration.ofSeconds(1));
+        assertThat(board.devices().get(0)).containsEntry("in_doubt", false);
+    }
+
+    @Test
     void aLostPulseIsNoNumber() {
         bench.simulator().set("pulse", "off");
         bench.runFor(Duration.ofSeconds(10));

@@ -149,6 +149,9 @@ class PageTest {
         browser.press("Take control");
         browser.awaitText(".cue", "Set now");
         browser.type("speed", Keys.chord(Keys.CONTROL, "a") + "1,8" + Keys.ENTER);
+        browser.press("About");
+        browser.awaitText("#notices", "belt: the load changes to 1.8 km/h");
+        browser.press("Live");
         await().until(() -> belt.targetSpeed() == 0.5);
         browser.awaitText(BELT + ".reading[data-channel=speed]", "1.8", "km/h");
 
