@@ -97,6 +97,9 @@ final class Connection implements Outlet, AutoCloseable {
             return "it refused the subscription: let this user read ergolink/#";
         }
         if (cause instanceof SSLException) {
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
             return "TLS failed (" + cause.getMessage() + "): check the host's name, the port and --mqtt-ca";
         }
         if (cause instanceof UnknownHostException) {

@@ -8,6 +8,8 @@ import com.ergolink.api.serve.Rooms;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -16,6 +18,9 @@ import org.osgi.service.component.annotations.Reference;
 /** {@link Rooms}, over MQTT 3.1.1. */
 @Component
 public final class MqttRooms implements Rooms {
+    /** Paho would repeat, in its own terms, what the news tell. A logger that nobody holds forgets its level. */
+    private final Logger pahoLog = Logger.getLogger("org.eclipse.paho.client.mqttv3.internal.ClientState");
+
     private final Lab lab;
     private final LabClock clock;
     private final Set<Membership> memberships = ConcurrentHashMap.newKeySet();
@@ -24,6 +29,7 @@ public final class MqttRooms implements Rooms {
     public MqttRooms(@Reference Lab lab, @Reference LabClock clock) {
         this.lab = lab;
         this.clock = clock;
+        pahoLog.setLevel(Level.OFF);
     }
 
     @Override
