@@ -40,8 +40,14 @@
     <module>com.ergolink.mqtt</module>
     <module>com.ergolink.rcp</module>
     <module>launcher</module>
+    <module>launcher/repository</module>
+    <module>examples/sensor-driver</module>
+    <module>examples/coscom4-extension</module>
+    <module>examples/embedding</module>
+    <module>examples/workbench</module>
     <module>itests/commands</module>
     <module>itests/osgi</module>
+    <module>itests/ports</module>
     <module>itests/safety</module>
     <module>itests/dashboard</module>
     <module>itests/workbench</module>
@@ -112,6 +118,32 @@
           <configuration>
             <proc>none</proc>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -194,6 +226,22 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+              <execution>
+                <!-- They stand alone, and so inherit nothing. -->
+                <id>examples</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <java>
+                    <includes>
+                      <include>examples/*/src/*/java/com/acme/**/*.java</include>
+                    </includes>
+                  </java>
+                </configuration>
               </execution>
             </executions>
           </plugin>

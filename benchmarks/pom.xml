@@ -16,5 +16,10 @@
       <groupId>com.ergolink</groupId>
       <artifactId>com.ergolink.record</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>launcher</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -12,6 +12,7 @@
     <errorprone.version>2.42.0</errorprone.version>
     <nullaway.version>0.14.4</nullaway.version>
     <formatter.version>2.90.0</formatter.version>
+    <swt.platform>gtk.linux.x86_64</swt.platform>
   </properties>
 
   <dependencyManagement>
@@ -233,6 +234,17 @@
         <artifactId>com.ergolink.rcp</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.swt.${swt.platform}</artifactId>
+        <version>3.129.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -301,4 +313,55 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <profile>
+      <id>swt-gtk.linux.aarch64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>gtk.linux.aarch64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>swt-win32.win32.x86_64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>win32.win32.x86_64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>swt-cocoa.macosx.aarch64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>cocoa.macosx.aarch64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>swt-cocoa.macosx.x86_64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>cocoa.macosx.x86_64</swt.platform>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -19,4 +19,61 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>for-vendors</id>
+      <activation>
+        <property>
+          <name>!noArchives</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Compares the packages and their versions with the last release, once cnf/set-baseline has kept one. -->
+      <id>baseline</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../cnf/baseline</exists>
+        </file>
+      </activation>
+      <properties>
+        <baseline.version>none</baseline.version>
+      </properties>
+      <repositories>
+        <repository>
+          <id>ergolink-baseline</id>
+          <url>${project.baseUri}../cnf/baseline</url>
+        </repository>
+      </repositories>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-baseline-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>baseline</goal>
+                </goals>
+                <configuration>
+                  <baseCoordinates>released:api:${baseline.version}</baseCoordinates>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,6 +1,7 @@
 package com.ergolink.api.workout;
 
 import com.ergolink.api.Device;
+import com.ergolink.api.RefusedException;
 import java.time.Duration;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;

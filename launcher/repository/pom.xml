@@ -1,0 +1,93 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>com.ergolink</groupId>
+    <artifactId>ergolink</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>repository</artifactId>
+  <packaging>pom</packaging>
+  <description>The bundles as an OSGi repository, and as a folder for an Eclipse target platform</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>launcher</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.rcp</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/repository/plugins</outputDirectory>
+              <overwrite>true</overwrite>
+              <resources>
+                <resource>
+                  <directory>../target/ergolink/bundles</directory>
+                  <includes>
+                    <include>*.jar</include>
+                  </includes>
+                </resource>
+                <resource>
+                  <directory>../target/ergolink/lib</directory>
+                  <includes>
+                    <include>com.ergolink.api.jar</include>
+                    <include>org.osgi.service.cm.jar</include>
+                  </includes>
+                </resource>
+                <resource>
+                  <directory>../../com.ergolink.rcp/target</directory>
+                  <includes>
+                    <include>com.ergolink.rcp-${project.version}.jar</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-indexer-maven-plugin</artifactId>
+        <version>7.1.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>local-index</goal>
+            </goals>
+            <configuration>
+              <indexName>Ergolink ${project.version}</indexName>
+              <inputDir>${project.build.directory}/repository/plugins</inputDir>
+              <outputFile>${project.build.directory}/repository/index.xml</outputFile>
+              <baseFile>${project.build.directory}/repository</baseFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
