@@ -60,8 +60,8 @@
     <!-- Tests are short-lived, so the quick compiler serves them best. They run in a German locale, where a
          number formatted with the default locale gets a decimal comma and fails its test. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=de -Duser.country=DE</argLine>
-    <!-- Futures are told of their outcome by events, and enums here are tables of records, which carry no @Immutable. -->
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:FutureReturnValueIgnored:OFF -Xep:ImmutableEnumChecker:OFF</errorprone>
+    <!-- Futures are told of their outcome by events, and protocols are tables: enums of records, and named predicates. -->
+    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:FutureReturnValueIgnored:OFF -Xep:ImmutableEnumChecker:OFF -Xep:UnnecessaryLambda:OFF</errorprone>
   </properties>
 
   <dependencies>

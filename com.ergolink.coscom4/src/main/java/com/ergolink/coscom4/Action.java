@@ -20,7 +20,6 @@ import com.ergolink.wire.star.Head;
 import java.util.List;
 
 /** The actions of the basic service, each with its row of the feature matrix, declared as a vendor's would be. */
-@SuppressWarnings("ImmutableEnumChecker") // An action is a record of immutable values.
 enum Action {
     GET_DEVICE_INFORMATION(
             "TBLCS",

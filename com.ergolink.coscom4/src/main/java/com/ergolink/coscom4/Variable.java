@@ -12,7 +12,6 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The variables of the basic service: index, name, row of the feature matrix, form and channel. */
-@SuppressWarnings("ImmutableEnumChecker") // A channel is a record of two strings.
 enum Variable {
     CONTROL_STATUS(
             0,

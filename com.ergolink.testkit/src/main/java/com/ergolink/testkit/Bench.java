@@ -65,6 +65,7 @@ public final class Bench {
     private final Laboratory lab;
     private PortSpec port;
     private Limits limits = Limits.DEFAULT;
+    private Instant subscribersStallUntil = START;
     private @Nullable OpenPort open;
     private @Nullable Throwable actionFailure;
 
@@ -74,7 +75,7 @@ public final class Bench {
         this.cable = cable;
         this.port = port;
         transport = new BenchTransport(time, endpoint, new Surroundings(drivers, () -> Settings.DEFAULT, log::add));
-        lab = new Laboratory(transport, time, () -> limits, Runnable::run);
+        lab = new Laboratory(transport, time, () -> limits, this::deliver);
         lab.subscribe(log::add);
         for (DeviceDriver driver : loaded) {
             add(driver);
@@ -250,6 +251,19 @@ public final class Bench {
         transport.stall(duration);
     }
 
+    /** Holds up the delivery of messages to every subscriber, the bench's own log included. */
+    public void stallSubscribers(Duration duration) {
+        subscribersStallUntil = now().plus(duration);
+    }
+
+    private void deliver(Runnable delivery) {
+        if (now().isBefore(subscribersStallUntil)) {
+            at(subscribersStallUntil, delivery);
+        } else {
+            delivery.run();
+        }
+    }
+
     /** Loads a driver. Being the newest, it takes over from another of its name. Closing the result removes it. */
     public Registration add(DeviceDriver driver) {
         return add(driver, VERSION, 0);
@@ -265,6 +279,13 @@ public final class Bench {
     /** Removes a driver, however it was loaded. */
     public void remove(DeviceDriver driver) {
         drivers.all().stream().filter(each -> each.driver().equals(driver)).forEach(each -> drivers.remove(each.id()));
+    }
+
+    /** Removes every driver of a name. */
+    public void remove(String name) {
+        drivers.all().stream()
+                .filter(each -> each.driver().name().equals(name))
+                .forEach(each -> drivers.remove(each.id()));
     }
 
     public List<DriverFailure> failures() {

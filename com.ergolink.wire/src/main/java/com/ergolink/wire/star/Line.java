@@ -81,10 +81,19 @@ public final class Line {
 
     /** Reads what has arrived, without waiting. */
     public void drain() throws IOException {
-        Instant now = link.now();
-        for (int value = link.read(now); value != Link.NOTHING; value = link.read(now)) {
+        listen(link.now());
+    }
+
+    /** Reads what arrives until a time. */
+    public void listen(Instant until) throws IOException {
+        for (int value = link.read(until); value != Link.NOTHING; value = link.read(until)) {
             take(value);
         }
+    }
+
+    /** Whether a late reply with this head may still come. */
+    public boolean owes(Head head) {
+        return ledger.aheadOf(new Exchange(Frame.request(head))) > 0;
     }
 
     /**
@@ -106,7 +115,7 @@ public final class Line {
 
     /** If a reply with this head is owed, asks another query, so that it no longer is. */
     public void fence(Head head) throws IOException {
-        if (ledger.aheadOf(new Exchange(Frame.request(head))) == 0) {
+        if (!owes(head)) {
             return;
         }
         Optional<Frame> other =

@@ -1,0 +1,218 @@
+package com.ergolink.wire.soh;
+
+import com.ergolink.api.driver.Link;
+import com.ergolink.api.driver.NoAnswerException;
+import com.ergolink.api.driver.Session;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * Requests and replies, with their acknowledgements.
+ *
+ * <p>A reply is the first packet with the request's header after the ACK; a stale one comes before. A device answers in
+ * order, so while a reply with some header is owed, a query with another goes first: its reply shows that nothing more is
+ * coming. The line may be entered again from within {@link Link#request}.
+ */
+public final class Line {
+    private static final byte[] ACK = {Packet.ACK};
+    private static final byte[] NAK = {Packet.NAK};
+
+    /** No reply is expected to come later than this. */
+    private static final Duration MEMORY = Duration.ofSeconds(2);
+
+    /** Hears every valid packet. It may not use the line. */
+    @ConsumerType
+    public interface Listener {
+        default void replied(Packet request, Packet reply, Instant began) {}
+
+        /** A packet that was stale, or that nobody had asked for. */
+        default void volunteered(Packet packet, Instant began) {}
+
+        default void spoiled() {}
+    }
+
+    private record Owed(String header, Instant sent) {}
+
+    /** How a try ended: with a reply, or else with or without the certainty that the device did not take it. */
+    private record Outcome(Optional<Packet> reply, boolean rejected) {
+        static final Outcome UNKNOWN = new Outcome(Optional.empty(), false);
+    }
+
+    private final Link link;
+    private final Listener listener;
+    private final Decoder decoder;
+    private final Pace pace = new Pace();
+    private final List<Owed> owed = new ArrayList<>();
+    private Instant lastHeeded = Instant.EPOCH;
+
+    public Line(Link link, Listener listener) {
+        this.link = link;
+        this.listener = listener;
+        decoder = new Decoder(listener::spoiled);
+    }
+
+    /** When the last request was sent that the device has surely received. */
+    public Instant lastHeeded() {
+        return lastHeeded;
+    }
+
+    /** Whether a late reply with this header may still come. */
+    public boolean owes(String header) {
+        Instant horizon = link.now().minus(MEMORY);
+        owed.removeIf(each -> each.sent().isBefore(horizon));
+        return owed.stream().anyMatch(each -> each.header().equals(header));
+    }
+
+    /** Assumes that a further reply with this header is on its way, as after a request that arrived twice. */
+    public void doubt(String header) {
+        owed.add(new Owed(header, link.now()));
+    }
+
+    /** Reads and acknowledges what has arrived, without waiting. */
+    public void drain() throws IOException {
+        drain(link.now());
+    }
+
+    /** As {@link #drain}, and waits until a device that misses quick requests listens again. */
+    public void rest() throws IOException {
+        drain(pace.earliest().isAfter(link.now()) ? pace.earliest() : link.now());
+    }
+
+    private void drain(Instant until) throws IOException {
+        for (int value = link.read(until); value != Link.NOTHING; value = link.read(until)) {
+            if (take(value).orElse(Token.Signal.ACK) instanceof Packet packet) {
+                listener.volunteered(packet, link.began(packet.length()));
+            }
+        }
+    }
+
+    private Optional<Token> take(int value) throws IOException {
+        Optional<Token> token = decoder.accept(value);
+        if (token.isPresent() && token.get() instanceof Packet) {
+            link.acknowledge(ACK);
+        } else if (token.equals(Optional.of(Token.Signal.SPOILED))) {
+            link.acknowledge(NAK);
+        }
+        return token;
+    }
+
+    /**
+     * Sends a request until it is answered.
+     *
+     * @throws NoAnswerException if all tries fail
+     */
+    public Packet ask(Request request) throws IOException {
+        return offer(request).orElseThrow(() -> new NoAnswerException("no answer to " + request.packet()));
+    }
+
+    /** As {@link #ask}, for what a device may not know. */
+    public Optional<Packet> offer(Request request) throws IOException {
+        String header = request.packet().header();
+        if (request.manner() != Request.Manner.URGENT && owes(header)) {
+            ask(Request.of(Packet.query(header.equals("V00") ? "P01" : "V00")).urgent());
+        }
+        boolean resend = false;
+        for (int tries = 0; tries < request.tries() && !(resend && request.manner() == Request.Manner.ONCE); tries++) {
+            if (request.guard().isPresent()) {
+                request.guard().get().check(resend);
+            }
+            Outcome outcome = tryOnce(request);
+            if (outcome.reply().isPresent()) {
+                return outcome.reply();
+            }
+            resend |= !outcome.rejected();
+        }
+        return Optional.empty();
+    }
+
+    private Outcome tryOnce(Request request) throws IOException {
+        rest();
+        if (request.guard().isPresent()) {
+            link.followUp(request.packet().encode());
+        } else {
+            link.request(request.packet().encode());
+        }
+        Owed own = new Owed(request.packet().header(), link.now());
+        owed.add(own);
+        return await(request, own);
+    }
+
+    private Outcome await(Request request, Owed own) throws IOException {
+        Instant deadline = own.sent().plus(link.patience(request.packet().length() + request.replyBytes()));
+        boolean acknowledged = false;
+        boolean extended = false;
+        int bytes = 0;
+        for (int value = link.read(deadline); value != Link.NOTHING; value = link.read(deadline)) {
+            bytes++;
+            Token token = take(value).orElse(null);
+            // One stray byte right ahead of a packet was the ACK.
+            acknowledged |=
+                    token == Token.Signal.ACK || (token instanceof Packet packet && bytes == packet.length() + 1);
+            if (token == Token.Signal.NAK && !acknowledged) {
+                // With other tries open, it may be about one of those.
+                return new Outcome(Optional.empty(), owed.size() == 1 && owed.remove(own));
+            } else if (token == Token.Signal.SPOILED && !extended) {
+                extended = true;
+                deadline = link.now().plus(link.patience(request.replyBytes()));
+            } else if (token instanceof Packet packet
+                    && acknowledged
+                    && packet.header().equals(own.header())) {
+                settle(own);
+                listener.replied(request.packet(), packet, link.began(packet.length()));
+                return new Outcome(Optional.of(packet), false);
+            } else if (token instanceof Packet packet) {
+                listener.volunteered(packet, link.began(packet.length()));
+            }
+        }
+        if (bytes == 0) {
+            pace.ignored(own.sent());
+        } else if (bytes > 1) {
+            // The device waits for a word on a packet whose ends we missed, and would take our next SOH for a NAK.
+            link.acknowledge(ACK);
+        }
+        return Outcome.UNKNOWN;
+    }
+
+    /** The reply may be to the oldest try with its header, and settles only that and all before. */
+    private void settle(Owed own) {
+        pace.answered(own.sent(), link.now());
+        owes(own.header());
+        Owed oldest = owed.stream()
+                .filter(each -> each.header().equals(own.header()))
+                .findFirst()
+                .orElse(own);
+        lastHeeded = oldest.sent();
+        owed.subList(0, owed.indexOf(oldest) + 1).clear();
+    }
+
+    /** Its part of {@link Session#handOver}. */
+    public Map<String, String> handOver() {
+        return Map.of(
+                "line.pending", HexFormat.of().formatHex(decoder.pending()),
+                "line.owed", owed.stream().map(Owed::header).collect(Collectors.joining(" ")),
+                "line.slow", String.valueOf(pace.isSlow()));
+    }
+
+    /** Goes on from what another line handed over. */
+    public void takeOver(Map<String, String> handover) {
+        for (byte value : HexFormat.of().parseHex(handover.getOrDefault("line.pending", ""))) {
+            decoder.accept(value & 0xFF);
+        }
+        Stream.of(handover.getOrDefault("line.owed", "").split(" "))
+                .filter(header -> !header.isEmpty())
+                .forEach(this::doubt);
+        if (Boolean.parseBoolean(handover.get("line.slow"))) {
+            pace.beSlow();
+            pace.answered(link.now(), link.now());
+        }
+    }
+}
