@@ -24,6 +24,12 @@ final class Grammar {
     private final List<String> arguments;
     private CommandLine chosen = root;
 
+    @CommandLine.Command(description = "Show a command's help.")
+    private static final class Help {
+        @CommandLine.Parameters(arity = "0..1", paramLabel = "COMMAND")
+        String topic = "";
+    }
+
     Grammar(String version, List<String> arguments) {
         this.version = version;
         this.arguments = arguments;
@@ -43,7 +49,7 @@ final class Grammar {
             commands.keySet().retainAll(Set.of(arguments.get(0)));
         } else {
             commands.put("completion", () -> new CompletionCommand(() -> AutoComplete.bash("ergolink", root)));
-            commands.put("help", CommandLine.HelpCommand::new);
+            commands.put("help", Help::new);
         }
         commands.forEach((name, command) -> root.addSubcommand(name, command.get()));
         root.setExpandAtFiles(false)
@@ -70,9 +76,8 @@ final class Grammar {
             throw new RefusedException(complaint(e), e);
         }
         chosen = path.get(path.size() - 1);
-        if (chosen.getCommand() instanceof CommandLine.HelpCommand) {
-            String topic = chosen.getParseResult().matchedPositionalValue(0, "");
-            chosen = root.getSubcommands().getOrDefault(topic, root);
+        if (chosen.getCommand() instanceof Help help) {
+            chosen = root.getSubcommands().getOrDefault(help.topic, root);
             return Optional.of(usage());
         }
         if (options.help) {

@@ -20,8 +20,8 @@ import picocli.CommandLine.ScopeType;
             Examples:
               ergolink demo
               ergolink scan --port /dev/ttyUSB0
-              ergolink run bruce --port /dev/ttyUSB0 --out anna-1
-              ergolink export anna-1 --format html --to anna-1.html
+              ergolink run bruce --port /dev/ttyUSB0 --out test-1
+              ergolink export test-1 --format html --to test-1.html
 
             Exit status: 0 done, 1 a device or I/O failure, 2 bad usage or input, 3 ended early.""")
 final class RootCommand {

@@ -147,12 +147,14 @@ public final class Line {
     }
 
     private Outcome await(Request request, Owed own) throws IOException {
-        Instant deadline = own.sent().plus(link.patience(request.packet().length() + request.replyBytes()));
+        Instant deadline = own.sent().plus(link.patience(request.packet().length() + 1));
         boolean acknowledged = false;
         boolean extended = false;
         int bytes = 0;
         for (int value = link.read(deadline); value != Link.NOTHING; value = link.read(deadline)) {
-            bytes++;
+            if (bytes++ == 0) {
+                deadline = deadline.plus(link.wireTime(request.replyBytes()));
+            }
             Token token = take(value).orElse(null);
             // One stray byte right ahead of a packet was the ACK.
             acknowledged |=
