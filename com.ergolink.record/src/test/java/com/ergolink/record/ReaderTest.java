@@ -60,10 +60,13 @@ class ReaderTest {
             belt.csv       | t,speed / ,2                            | line 2: '' is no time
             belt.csv       | t,speed,grade / 1,2,3,4                 | line 2: '4' stands in a column
             belt.csv       | t,pace / 1,2                            | line 1: 'pace' is no channel
+            belt.csv       | t,"speed"x / 1,2                        | line 1: this is no CSV
             belt.csv       | 1,2                                     | line 1: there is no header
             belt.csv       | t,speed / 1,2 / 900000000,2             | look for a wrong time
             events.jsonl   | {"type":"x","t":1893456000} / oops / {} | events.jsonl, line 2
             recording.json | { / "format": 1,, / }                   | recording.json, line 2
+            recording.json | {"format":1,"start":1,"devices":[{"id":"a","channels":{"a\\nb":""}}]} | 'a?b' is no channel name
+            recording.json | {"format":1,"start":1,"devices":[{"id":"a","channels":{}},{"id":"a","channels":{}}]} | the same id
             recording.json | {"format": 2}                           | a later Ergolink
             recording.json | {"format":1,"start":1,"devices":[{"id":"a","file":"../a.csv"}]}    | no CSV file within the folder
             recording.json | {"format":1,"start":1,"devices":[{"id":"a","channels":{}}]}        | a.csv is missing

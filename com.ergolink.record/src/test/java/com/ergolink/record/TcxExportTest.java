@@ -81,6 +81,18 @@ class TcxExportTest {
     }
 
     @Test
+    void theLastLapEndsWhenTheStopBegins() throws Exception {
+        Scene scene = new Scene(scratch).attach("belt", Kind.TREADMILL, Channel.SPEED);
+        Recorder recorder = scene.start(Setup.NONE);
+        scene.event(Event.STEP, "belt", Map.of()).sample("belt", Map.of("speed", 3.0));
+        scene.at(5).event(Event.STATE, "belt", Map.of("state", "stopping"));
+        scene.at(8).event(Event.END, "belt", Map.of());
+        recorder.close();
+
+        assertThat(select(scene, "//Lap/TotalTimeSeconds")).containsExactly("5");
+    }
+
+    @Test
     void anyTextStaysText() throws Exception {
         Scene scene = new Scene(scratch)
                 .twoStages(Setup.NONE.withWorkout(Map.of("name", "</Notes>&\u0001\uFFFF]]>")), Map.of());

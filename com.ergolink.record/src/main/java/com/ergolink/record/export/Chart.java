@@ -21,6 +21,7 @@ final class Chart {
     private static final int HEAD = 20;
     private static final int TITLE = 26;
     private static final int AXIS = 24;
+    private static final int BEATS_OF_MARGIN = 4;
     private static final int MOST_BANDS = 120;
     private static final long[] SECONDS_PER_TICK = {
         1, 2, 5, 10, 15, 30, 60, 120, 180, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600
@@ -106,8 +107,9 @@ final class Chart {
     private void panel(Markup svg, Quantity quantity, List<Tally> tallies, int top) throws IOException {
         Tally all = new Tally();
         tallies.forEach(all::add);
-        Scale scale = Scale.around(
-                quantity == Quantity.HEART_RATE ? all.min() : Math.min(0, all.min()), all.max(), top, height(quantity));
+        Scale scale = quantity == Quantity.HEART_RATE
+                ? Scale.around(all.min() - BEATS_OF_MARGIN, all.max() + BEATS_OF_MARGIN, top, height(quantity))
+                : Scale.around(Math.min(0, all.min()), all.max(), top, height(quantity));
         svg.open("g", "class", quantity.channel().name());
         label(svg, "title", LEFT + 6, top - 7, quantity.title() + " (" + units.unit(quantity) + ")");
         for (int line = 0; line <= scale.steps(); line++) {

@@ -54,12 +54,16 @@ final class Report implements WholeFile.Content {
         vo2max = Vo2max.of(survey.manifest().setup(), survey.outcome());
     }
 
-    /** Machines also report figures that they merely derive, such as a bike's speed. Those show only as targets. */
+    /** Machines also report figures that they merely derive, such as a bike's speed. Those show only as targets, and so do those that stay at zero. */
     private boolean isTelling(Quantity quantity) {
         if (survey.stages().stream()
                 .anyMatch(
                         stage -> stage.targets().containsKey(quantity.channel().name()))) {
             return true;
+        }
+        Tally measured = Objects.requireNonNull(exercise.series().get(quantity)).tally();
+        if (measured.min() == 0 && measured.max() == 0) {
+            return false;
         }
         return switch (quantity) {
             case HEART_RATE -> true;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * A stage as it was run, from its {@link Event#STEP} up to the next or the end.
+ * A stage as it was run, from its {@link Event#STEP} up to the next, or to the stop.
  *
  * @param number from 1; 0 for the one lap of a recording without a workout
  * @param targets where each began and ended by the plan, also the zone of the heart rate

@@ -109,6 +109,9 @@ final class Survey {
         } else if (note.is(Event.END)) {
             endStage(note.micros());
             outcome = Optional.of(event.details());
+        } else if (note.is(Event.STATE) && event.text("state").equals(State.STOPPING.word())) {
+            // The seconds in which a belt slows down are no part of the last stage.
+            endStage(note.micros());
         } else if (note.is(Event.MARKER)
                 && !Json.text(event.details().get("kind")).equals(Optional.of("cue"))) {
             markers.add(Marker.of(event, note.micros()));

@@ -92,7 +92,7 @@ record Vo2max(double value, String explanation) {
         if (Objects.equals(outcome.get("altered"), true)) {
             return none("a stage was held or skipped, so the time is not that of the standard test");
         }
-        if (!BY_EFFORT.contains(String.valueOf(outcome.get("cause")))) {
+        if (!BY_EFFORT.contains(String.valueOf(outcome.get("cause"))) || outcome.containsKey("recording_failure")) {
             return none("the test was ended by the equipment, not by the subject's effort");
         }
         if (minutes < FEWEST_MINUTES) {

@@ -92,6 +92,9 @@ public record Manifest(
         List<RecordedDevice> devices = listed.stream()
                 .map(device -> RecordedDevice.fromJson(Json.object(device).orElseGet(HashMap::new)))
                 .toList();
+        if (devices.stream().map(RecordedDevice::id).distinct().count() < devices.size()) {
+            throw new RefusedException("two devices have the same id");
+        }
         Setup setup = new Setup(
                 Json.object(json.get("workout")),
                 Json.object(json.get("subject")).map(Manifest::subject).orElse(Subject.UNKNOWN),

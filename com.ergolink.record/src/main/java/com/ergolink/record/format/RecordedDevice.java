@@ -23,7 +23,7 @@ public record RecordedDevice(String id, String file, List<Channel> channels, Map
     public static final String SOURCE = "source";
 
     /** One name within the folder, so that a manifest cannot point outside it. */
-    private static final Pattern FILE = Pattern.compile("[^/\\\\:\\p{Cc}]+\\.csv");
+    private static final Pattern FILE = Pattern.compile("[^/\\\\:\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]{1,200}\\.csv");
 
     static RecordedDevice fromJson(Map<String, @Nullable Object> json) {
         String id = Json.text(json.remove("id")).orElseThrow(() -> new RefusedException("a device has no id"));
@@ -35,8 +35,16 @@ public record RecordedDevice(String id, String file, List<Channel> channels, Map
         Json.object(json.get("channels"))
                 .orElseThrow(() -> new RefusedException("the device " + Cells.quoted(id) + " has no channels"))
                 .forEach((name, unit) ->
-                        channels.add(new Channel(name, Json.text(unit).orElse(""))));
+                        channels.add(channel(name, Json.text(unit).orElse(""))));
         return new RecordedDevice(id, file, List.copyOf(channels), json);
+    }
+
+    private static Channel channel(String name, String unit) {
+        try {
+            return new Channel(name, unit);
+        } catch (RefusedException withTheRawName) {
+            throw new RefusedException(Cells.quoted(name) + " is no channel name", withTheRawName);
+        }
     }
 
     /** A member of {@link #info} as text; empty if there is none. */

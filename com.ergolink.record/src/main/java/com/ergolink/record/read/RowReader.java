@@ -61,6 +61,9 @@ final class RowReader implements LineReader {
                     .maxBufferSize(1 << 21);
             columns = columns(csv.ofSingleCsvRecord(header.map(Matcher::group).orElse(RecordedDevice.TIME)));
             records = header.isPresent() ? csv.ofCsvRecord(lines).iterator() : Collections.emptyIterator();
+        } catch (CsvParseException fault) {
+            text.close();
+            throw notCsv(fault, line);
         } catch (IOException | RuntimeException fault) {
             text.close();
             throw fault;
@@ -136,10 +139,14 @@ final class RowReader implements LineReader {
         } catch (UncheckedIOException fault) {
             throw Faults.cannotRead(file, Objects.requireNonNull(fault.getCause()));
         } catch (CsvParseException fault) {
-            throw fault.getCause() instanceof RefusedException refused
-                    ? refused
-                    : Faults.badLine(file, line + 1, "this is no CSV; look for a quote that is not closed");
+            throw notCsv(fault, line + 1);
         }
+    }
+
+    private RefusedException notCsv(CsvParseException fault, long at) {
+        return fault.getCause() instanceof RefusedException refused
+                ? refused
+                : Faults.badLine(file, at, "this is no CSV; look for a quote that is not closed");
     }
 
     /** A last line without its end may stop within a number, unless the recording was finished and it is complete. */

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 final class Draft {
     static final int MAX_STEPS = 100_000;
     private static final Duration MAX_LENGTH = Duration.ofDays(7);
-    private static final int MAX_TEXT = 1_000;
+    static final int MAX_TEXT = 1_000;
     private static final int MAX_NOTES = 20;
     private static final Pattern COOL_DOWN =
             Pattern.compile("cool.?down|warm.?down|^recovery|auslauf|ausfahr|ausradel|ausgehen|abwärm|^erholung");

@@ -66,14 +66,19 @@ final class Text {
     /** On one line, with single plain blanks, and with nothing that a terminal would obey. */
     static String plain(String text) {
         String visible = INVISIBLE.matcher(text).replaceAll("");
-        return Normalizer.normalize(BLANKS.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
+        return normalised(BLANKS.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
     }
 
     /** For comparing: plain, in lower case, and with typographic forms such as … and − spelled in ASCII. */
     static String folded(String text) {
-        return Normalizer.normalize(plain(text), Normalizer.Form.NFKC)
+        return normalised(plain(text), Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replace('−', '-');
+    }
+
+    /** Sorting a run of accents takes quadratic time, and a text beyond the limit is of no use anyway. */
+    private static String normalised(String text, Normalizer.Form form) {
+        return text.length() > Draft.MAX_TEXT ? text : Normalizer.normalize(text, form);
     }
 
     /** For a message. */

@@ -145,6 +145,8 @@ class TableTest {
         assertThat(refusal(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}))
                 .contains("old .xls");
         assertThat(refusal(new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0})).contains("no workout");
+        assertThat(refusal("duration,power,label / 1,50,a" + "\u0301\u0316".repeat(200_000)))
+                .contains("1,000 characters");
         assertThat(refusal("")).contains("empty");
     }
 }
