@@ -61,6 +61,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- These tests mostly wait for a belt. PageTest is the longest, so it goes first, beside the others. -->
+          <forkCount>2</forkCount>
+          <runOrder>reversealphabetical</runOrder>
           <systemPropertyVariables>
             <ergolink.root>${project.basedir}/../..</ergolink.root>
           </systemPropertyVariables>

@@ -130,7 +130,10 @@ export class Station {
   }
 
   #closeSetup() {
-    this.#setup?.remove();
+    if (!this.#setup) return;
+    this.#setup.remove();
     this.#setup = null;
+    // Reaching the start button may have scrolled the speed out of sight.
+    this.element.scrollIntoView();
   }
 }
