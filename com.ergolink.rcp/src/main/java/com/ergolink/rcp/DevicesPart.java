@@ -31,10 +31,10 @@ public final class DevicesPart {
     public DevicesPart(Composite parent) {
         tree = new Tree(parent, SWT.FULL_SELECTION);
         tree.setHeaderVisible(true);
-        column("Device", 170);
-        column("Driver", 110);
-        column("Values", 400);
-        column("State", 200);
+        column("Device", 160);
+        column("Driver", 105);
+        column("Values", 320);
+        column("State", 900);
     }
 
     private void column(String title, int width) {

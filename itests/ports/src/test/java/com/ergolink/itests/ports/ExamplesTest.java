@@ -19,6 +19,7 @@ import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,6 +27,8 @@ import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The vendors' examples, as jars in a distribution that knows nothing of them. */
 class ExamplesTest {
@@ -126,6 +129,21 @@ class ExamplesTest {
             assertThat(program.inputReader().lines()).containsExactly("131 beats a minute");
             assertThat(program.waitFor()).isZero();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "pom.xml",
+                "src/main/java/com/acme/thermometer/ThermometerDriver.java",
+                "src/test/java/com/acme/thermometer/ThermometerSimulator.java",
+                "src/test/java/com/acme/thermometer/ThermometerTest.java"
+            })
+    void theGuidePrintsTheDriverAsItIsBuilt(String file) throws IOException {
+        assertThat(Path.of("../../docs/write-a-driver.md"))
+                .content(StandardCharsets.UTF_8)
+                .contains(
+                        file, Files.readString(EXAMPLES.resolve("sensor-driver").resolve(file)));
     }
 
     private static Process java(String library, String example, String main, String argument) throws IOException {
