@@ -374,7 +374,8 @@ class RunnerTest {
             int coolDownAt = random.nextInt(30);
             Instant eased = Instant.MAX;
             for (int i = 0; i < 20; i++) {
-                trial.pass(random.nextDouble(3));
+                // A pause that begins and ends between two polls is rightly taken for a stop.
+                trial.pass(random.nextDouble(0.6, 3));
                 try {
                     (i == coolDownAt ? (Runnable) run::coolDown : keys.get(random.nextInt(keys.size()))).run();
                     eased = i == coolDownAt ? trial.bench.now() : eased;
