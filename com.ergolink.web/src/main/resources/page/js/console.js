@@ -102,6 +102,9 @@ function cueOf(progress, { warning, reason }) {
     const when = warning.in > 0 ? `in ${Math.ceil(warning.in)} s` : "now";
     return ["warning", `The load changes ${when}`, showLoad(warning.load)];
   }
+  if (progress.phase === "awaiting_start" && !progress.stages && progress.next) {
+    return ["caution", INTERRUPTIONS.get(progress.phase), `It will start at ${showLoad(progress.next)}.`];
+  }
   if (INTERRUPTIONS.has(progress.phase)) return ["caution", INTERRUPTIONS.get(progress.phase), reason];
   if (progress.next) return ["", "Next", showLoad(progress.next) || "no load"];
   return ["", progress.stages ? "Last stage" : "Set now", showLoad(progress.load) || "no load"];

@@ -32,14 +32,16 @@ export function isKnown(channel) {
 
 /** A channel's label, unit, the factor from its own unit to that one, and `show(value)`. Any vendor's will do. */
 export function quantity(channel, deviceUnit = "") {
+  const measured = channel.replace(/^target_/, "");
   const shown = {
     label: channel[0].toUpperCase() + channel.slice(1).replaceAll("_", " "),
     unit: deviceUnit,
     factor: 1,
     span: 1,
-    ...KNOWN.get(channel),
-    ...scaled(channel),
+    ...KNOWN.get(measured),
+    ...scaled(measured),
   };
+  if (KNOWN.has(measured) && measured !== channel) shown.label = `Target ${shown.label.toLowerCase()}`;
   shown.show = (value) => {
     if (value == null) return "–";
     return channel === "elapsed" ? clock(value) : rounded(value * shown.factor, shown.digits);

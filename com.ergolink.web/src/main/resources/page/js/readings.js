@@ -28,7 +28,7 @@ export class Readings {
 
   update(device, time) {
     const byKey = new Map(device.readings.map((reading) => [traceKey(reading), reading]));
-    const isTarget = ({ channel }) => channel.startsWith("target_") && Object.hasOwn(device.channels, channel.slice(7));
+    const isTarget = ({ channel }) => channel.startsWith("target_") && byKey.has(channel.slice(7));
     const readings = device.readings.filter((reading) => !isTarget(reading));
     const main = mainOf(device, readings);
     const tiles = [...new Set([...main, ...readings])].map((reading) => ({
@@ -67,7 +67,7 @@ export class Readings {
 /** A device with none of the usual channels, such as a vendor's sensor, has its own shown large. */
 function mainOf(device, readings) {
   const usual = (MAIN.get(device.kind) ?? MAIN_OTHERWISE).flatMap((channel) =>
-    readings.filter((reading) => reading.channel === channel),
+    readings.filter((reading) => reading.channel === channel || reading.channel === `target_${channel}`),
   );
   const own = readings.filter(({ channel }) => !isKnown(channel));
   const sensor = !device.machine && !device.mirrored && !MAIN.has(device.kind);

@@ -66,7 +66,9 @@ export class Station {
     this.#offers.hidden =
       !device.machine || !["idle", "stopped"].includes(device.state) || Boolean(running || this.#setup);
     this.element.classList.toggle("engaged", Boolean(running || this.#setup));
-    this.element.classList.toggle("front", Boolean(session || this.#setup));
+    // A recording's name begins with the time of its start.
+    const newest = session && overview.sessions.every(({ recording }) => recording <= session.recording);
+    this.element.classList.toggle("front", Boolean(newest || running || this.#setup));
     this.element.classList.toggle("gone", device.state === "detached");
     this.#readings.update(device, overview.t);
   }

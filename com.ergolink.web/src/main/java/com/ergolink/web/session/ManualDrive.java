@@ -35,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 public final class ManualDrive implements Drive {
     private static final int MAX_MARKER_LENGTH = 1000;
 
+    private record Coming(Load load, CompletableFuture<Load> step) {}
+
     private final Lab lab;
     private final LabClock clock;
     private final Control control;
@@ -44,6 +46,7 @@ public final class ManualDrive implements Drive {
     private final CompletableFuture<Map<String, @Nullable Object>> result;
     private final AtomicInteger stage = new AtomicInteger();
     private final AtomicReference<Load> load = new AtomicReference<>(Load.NONE);
+    private volatile Coming coming = new Coming(Load.NONE, CompletableFuture.completedFuture(Load.NONE));
     private volatile String notice = "";
     private volatile @Nullable Instant end;
 
@@ -86,15 +89,21 @@ public final class ManualDrive implements Drive {
         return drive;
     }
 
-    /** Checks the load now, and sets it after the warning. What goes wrong later shows as the notice. */
-    public void set(Load wanted) {
-        machine().check(wanted);
+    /**
+     * Checks the load now, and sets it after the warning. It corrects one that still waits, so that a mistyped speed is
+     * never sent. What goes wrong later shows as the notice.
+     */
+    public synchronized void set(Load change) {
+        machine().check(change);
         notice = "";
+        Coming earlier = coming;
+        Load wanted = earlier.step().cancel(false) ? earlier.load().with(change) : change;
         CompletableFuture<Load> step = control.step(wanted);
+        coming = new Coming(wanted, step);
         step.whenComplete((inForce, failure) -> {
             if (failure == null) {
                 begin(load.accumulateAndGet(inForce, Load::with));
-            } else if (!control.ended().isDone()) {
+            } else if (!step.isCancelled() && !control.ended().isDone()) {
                 Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
                 notice = wanted + " was not set: " + cause.getMessage();
             }
@@ -149,7 +158,9 @@ public final class ManualDrive implements Drive {
     @Override
     public Map<String, @Nullable Object> progress() {
         Map<String, @Nullable Object> json = position();
+        Coming next = coming;
         json.put("phase", phase().word());
+        json.put("next", next.step().isDone() ? null : next.load().toJson());
         json.put("load", Objects.requireNonNull(load.get()).toJson());
         json.put(
                 "notice",

@@ -118,6 +118,25 @@ class SessionsTest {
     }
 
     @Test
+    void aMistypedSpeedThatIsCorrectedDuringItsWarningIsNeverSent() throws IOException {
+        ManualDrive hand = (ManualDrive) running(OptionalInt.empty()).drive();
+
+        hand.set(Load.of(Target.SPEED, 6).with(Target.GRADE, 3));
+        bench.runFor(Duration.ofSeconds(1));
+        hand.set(Load.of(Target.SPEED, 1));
+        assertThat(hand.progress()).containsEntry("next", Map.of("speed", 1.0, "grade", 3.0));
+        bench.runFor(Duration.ofSeconds(10));
+
+        assertThat(bench.journal().entries(Journal.Type.LOAD))
+                .map(entry -> entry.load().get(Target.SPEED).orElse(0))
+                .doesNotContain(6.0);
+        assertThat(bench.machine().target().toJson())
+                .containsEntry("speed", 1.0)
+                .containsEntry("grade", 3.0);
+        assertThat(hand.progress()).containsEntry("notice", "").containsEntry("next", null);
+    }
+
+    @Test
     void aFullDiskStopsTheBelt() throws IOException {
         Session session = running(OptionalInt.empty());
 
