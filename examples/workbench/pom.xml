@@ -171,7 +171,6 @@
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.osgi</artifactId>
       <version>3.23.0</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
