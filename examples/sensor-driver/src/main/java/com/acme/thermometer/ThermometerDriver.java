@@ -34,7 +34,7 @@ public final class ThermometerDriver implements DeviceDriver {
 
     @Override
     public String name() {
-        return "thermometer";
+        return "acme";
     }
 
     @Override

@@ -67,6 +67,9 @@ final class ThermometerSimulator implements Simulator {
     /** Serves one connection on a loopback port, for a trial without the device. */
     public static void main(String[] arguments) throws IOException {
         ThermometerSimulator device = new ThermometerSimulator();
+        // A cold JVM's first answer would come too late for a probe.
+        device.receive("?ID\r".getBytes(StandardCharsets.US_ASCII), Instant.now());
+        device.advance(Instant.now());
         try (ServerSocket server =
                         new ServerSocket(Integer.parseInt(arguments[0]), 1, InetAddress.getLoopbackAddress());
                 Socket host = server.accept()) {
