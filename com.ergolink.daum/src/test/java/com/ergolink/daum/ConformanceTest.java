@@ -24,8 +24,8 @@ class ConformanceTest {
                 on("daum-run", ""),
                 on("daum-bike,cockpit=1.316,unknown=silence", ""),
                 on("daum-run,cockpit=1.316,unknown=nak", ""),
-                on("daum-run,gap=50", "gap=55"),
-                // Without the option, each request is lost at first, which holds up a stop that cannot be repeated.
-                on("daum-run,gap=50", "", Check.BLIND_STOP));
+                // Such firmware misses the second packet of a blind stop, which leaves that to its failsafe.
+on("daum-run,gap=50", "gap=55", Check.BLIND_STOP),
+                                on("daum-run,gap=50", "", Check.BLIND_STOP));
     }
 }

@@ -57,6 +57,7 @@ final class Steps {
     private Load rampBase = Load.NONE;
     private Instant rampBaseExpires = Instant.MIN;
     private boolean beltRuns;
+    private boolean beltMayRun;
     private Instant wordExpires = Instant.MIN;
     private boolean awaitsWord;
 
@@ -170,9 +171,10 @@ final class Steps {
         if (step.move.drivesBelt() || step.move.load().get(Target.SPEED).isPresent()) {
             // What a raw operation made of the belt is not known, so the next start needs a word again.
             beltRuns = !raw && result.get(Target.SPEED).orElse(0) > 0;
-            if (step.move.drivesBelt() || raw || inForce.get(Target.SPEED).orElse(0) > 0) {
+            if (step.move.drivesBelt() || raw || beltMayRun) {
                 wordExpires = Instant.MIN;
             }
+            beltMayRun = raw || beltRuns;
         }
         inForce = raw ? Load.NONE : inForce.with(result);
         if (step.warned) {

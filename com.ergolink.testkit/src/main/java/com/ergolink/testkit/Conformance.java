@@ -120,6 +120,10 @@ public final class Conformance {
     }
 
     Bench bench() {
-        return Bench.of(devices.apply(Bench.START), driver()).withOptions(options);
+        return bench(driver());
+    }
+
+    Bench bench(DeviceDriver driver) {
+        return Bench.of(devices.apply(Bench.START), driver).withOptions(options);
     }
 }

@@ -1,5 +1,14 @@
 package com.ergolink.testkit;
 
+import com.ergolink.api.driver.DeviceDriver;
+import java.io.IOException;
+import com.ergolink.api.Identity;
+import com.ergolink.api.driver.Link;
+import com.ergolink.api.driver.Observer;
+import java.util.Optional;
+import com.ergolink.api.driver.Probing;
+import com.ergolink.api.driver.Session;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -34,7 +43,10 @@ final class MachineChecks {
     /** A machine under control, at a moderate load. */
     private record Driven(Bench bench, Control control, Target target, double level) {
         static Driven by(Conformance subject) {
-            Bench bench = subject.bench();
+            return on(subject.bench());
+        }
+
+        static Driven on(Bench bench) {
             Device device = bench.attach();
             MachineTraits traits = device.info()
                     .capabilities()
@@ -96,6 +108,8 @@ final class MachineChecks {
                 .as("what the machine aims at, once the stop is confirmed")
                 .isZero();
 
+        assertThat(driven.count(Journal.Type.FAILSAFE_FIRED)).as("stops that were left to the failsafe").isZero();
+
         Driven deaf = Driven.by(subject).settled();
         deaf.bench.cable().interfere(Interference.drop().toDevice());
         StopOutcome unheard = deaf.bench.await(deaf.bench.device().stop("asked"));
@@ -133,12 +147,38 @@ final class MachineChecks {
     }
 
     static void blindStop(Conformance subject) {
-        Driven driven = Driven.by(subject).settled();
-        driven.bench.remove(subject.driver().name());
-        driven.bench.runUntil(() -> driven.aim() == 0, Duration.ofSeconds(2));
-        assertThat(driven.count(Journal.Type.FAILSAFE_FIRED))
-                .as("stops that were left to the failsafe")
-                .isZero();
+        Spy spy = new Spy(subject.driver(), new ArrayList<>());
+        Driven driven = Driven.on(subject.bench(spy)).settled();
+        driven.bench.cable().unplug();
+        byte[] stop = spy.sessions.get(0).machine().orElseThrow().blindStop();
+        driven.bench.runFor(Duration.ofMillis(200));
+        driven.bench.simulator().receive(stop, driven.bench.now());
+        assertThat(driven.aim()).as("what the machine aims at after " + Conversation.show(stop)).isZero();
+    }
+
+    /** Keeps the sessions of a driver. */
+    private record Spy(DeviceDriver driver, List<Session> sessions) implements DeviceDriver {
+        @Override
+        public String name() {
+            return driver.name();
+        }
+
+        @Override
+        public Probing probing() {
+            return driver.probing();
+        }
+
+        @Override
+        public Optional<Identity> probe(Link link) throws IOException {
+            return driver.probe(link);
+        }
+
+        @Override
+        public Session attach(Link link, Identity identity, Observer observer, Map<String, String> handover) throws IOException {
+            Session session = driver.attach(link, identity, observer, handover);
+            sessions.add(session);
+            return session;
+        }
     }
 
     static void limits(Conformance subject) {

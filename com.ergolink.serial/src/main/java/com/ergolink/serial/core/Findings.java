@@ -1,5 +1,7 @@
 package com.ergolink.serial.core;
 
+import java.util.Arrays;
+
 import com.ergolink.serial.trace.ByteText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 /** What a detection tried and heard, for the user of a port that stays unrecognised. */
 final class Findings {
     private static final int SHOWN_BYTES = 24;
+    private static final int JUDGED_BYTES = 256;
     private static final int ENOUGH_TO_JUDGE = 6;
 
     private final Set<Integer> listenedAt = new TreeSet<>();
@@ -24,7 +27,7 @@ final class Findings {
     void listened(int baud, List<Candidate> listeners, Inbox inbox) {
         listenedAt.add(baud);
         listeners.forEach(driver -> drivers.add(driver.name()));
-        hear(baud, inbox.peek(SHOWN_BYTES));
+        hear(baud, inbox.peek(JUDGED_BYTES));
     }
 
     void asked(int baud, Candidate driver, byte[] answer) {
@@ -86,7 +89,8 @@ final class Findings {
                 .orElse(heard.keySet().iterator().next());
         Set<Integer> all = new TreeSet<>(listenedAt);
         all.addAll(askedAt);
-        return "not recognised" + at(all) + ": heard " + ByteText.of(heard.getOrDefault(clearest, new byte[0]))
+        byte[] bytes = heard.getOrDefault(clearest, new byte[0]);
+        return "not recognised" + at(all) + ": heard " + ByteText.of(Arrays.copyOf(bytes, Math.min(bytes.length, SHOWN_BYTES)))
                 + at(Set.of(clearest));
     }
 

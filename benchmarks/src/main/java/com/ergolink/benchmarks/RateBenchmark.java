@@ -1,0 +1,152 @@
+package com.ergolink.benchmarks;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import com.ergolink.api.Control;
+import com.ergolink.api.Device;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import com.ergolink.api.sim.Journal;
+import java.util.List;
+import com.ergolink.api.Load;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.Queue;
+import com.ergolink.api.Sample;
+import com.ergolink.api.sim.Simulation;
+import com.ergolink.api.Subscription;
+import com.ergolink.api.Target;
+import java.io.UncheckedIOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import static com.ergolink.benchmarks.Table.text;
+
+/** How many readings a daum bike gives at 9600 baud, on a clean line and a bad one, beside incyclist-devices. */
+final class RateBenchmark {
+    private static final String BIKE = "daum-bike,pulse=120";
+    private static final String SPOILING = ",spoil=5";
+    private static final Path PEER = Path.of("benchmarks/target/peer/poll.cjs").toAbsolutePath();
+    private static final int CLEAN_SECONDS = 20;
+    private static final int SPOILED_SECONDS = 60;
+
+    /** An exchange takes the reply, the request's seven bytes and two acknowledgements. */
+    private static final int OVERHEAD_BYTES = 9;
+
+    private static final double BYTES_A_SECOND = 960;
+
+    /** The readings of one client within a window, and the X70 replies that the bike sent meanwhile. */
+    private static final class Window {
+        private final Queue<Long> readings = new ConcurrentLinkedQueue<>();
+        private final Queue<Integer> replyBytes = new ConcurrentLinkedQueue<>();
+        private final int seconds;
+        private volatile boolean open;
+
+        Window(Simulation bike, int seconds) {
+            this.seconds = seconds;
+            bike.onFrame((frame, began) -> {
+                if (open && frame.length > 3 && frame[1] == 'X') {
+                    replyBytes.add(frame.length);
+                }
+            });
+        }
+
+        void note() {
+            if (open) {
+                readings.add(System.nanoTime());
+            }
+        }
+
+        Window watch() throws InterruptedException {
+            Thread.sleep(3000);
+            readings.add(System.nanoTime());
+            open = true;
+            Thread.sleep(seconds * 1000L);
+            open = false;
+            readings.add(System.nanoTime());
+            return this;
+        }
+
+        double rate() {
+            return (readings.size() - 2.0) / seconds;
+        }
+
+        double percentOfLine() {
+            return 100 * rate() * (replyBytes.stream().mapToInt(bytes -> bytes).average().orElse(0) + OVERHEAD_BYTES) / BYTES_A_SECOND;
+        }
+
+        double longestHole() {
+            List<Long> times = List.copyOf(readings);
+            return IntStream.range(1, times.size()).mapToLong(i -> times.get(i) - times.get(i - 1)).max().orElse(0) / 1e9;
+        }
+    }
+
+    private RateBenchmark() {}
+
+    static void run(Rig rig) throws IOException, InterruptedException {
+        Window peer = peer(rig, BIKE + ",manual=on", CLEAN_SECONDS);
+        Window looking = own(rig, BIKE + ",manual=on", CLEAN_SECONDS, false, new AtomicInteger());
+        Table.row("daum at 9600 baud, `rate=max`",
+                text("%.1f samples/s, %.1f %% of the line", looking.rate(), looking.percentOfLine()),
+                text("peer's bare loop: %.1f %%", peer.percentOfLine()),
+                "97 %, and no slower than the peer",
+                looking.percentOfLine() >= 97 && looking.percentOfLine() >= peer.percentOfLine());
+        Window driving = own(rig, BIKE, CLEAN_SECONDS, true, new AtomicInteger());
+        double share = 100 * driving.percentOfLine() / looking.percentOfLine();
+        Table.row("the same under control", text("%.1f %% of that", share), "the row above", "90 %", share >= 90);
+
+        AtomicInteger wrong = new AtomicInteger();
+        Window spoiled = own(rig, BIKE + SPOILING, SPOILED_SECONDS, true, wrong);
+        Window spoiledPeer = peer(rig, BIKE + SPOILING + ",manual=on", SPOILED_SECONDS);
+        Table.row("the same with 5 % of frames spoiled",
+                text("%.1f samples/s, longest hole %.2f s, %d false values or stops", spoiled.rate(), spoiled.longestHole(), wrong.get()),
+                text("peer: %.1f samples/s, longest hole %.1f s", spoiledPeer.rate(), spoiledPeer.longestHole()),
+                "no hole over 0.6 s, nothing false",
+                spoiled.longestHole() <= 0.6 && wrong.get() == 0);
+    }
+
+    private static Window own(Rig rig, String model, int seconds, boolean controlled, AtomicInteger wrong)
+            throws IOException, InterruptedException {
+        try (Simulation bike = rig.plugIn(model)) {
+            Window window = new Window(bike, seconds);
+            Device device = rig.attach(bike, ",rate=max,driver=daum");
+            Optional<Control> control = controlled ? Optional.of(Rig.control(device)) : Optional.empty();
+            control.ifPresent(held -> held.step(Load.of(Target.POWER, 120)).join());
+            try (Subscription subscription = device.subscribe(message -> {
+                if (message instanceof Sample sample && sample.values().containsKey("gear")) {
+                    window.note();
+                    wrong.addAndGet(isAsSimulated(sample.values()) ? 0 : 1);
+                }
+            })) {
+                window.watch();
+            }
+            wrong.addAndGet(control.filter(held -> held.ended().isDone()).isPresent() ? 1 : 0);
+            control.ifPresent(Control::close);
+            return window;
+        }
+    }
+
+    private static boolean isAsSimulated(Map<String, Double> values) {
+        return values.entrySet().containsAll(Map.of("heart_rate", 120.0, "gear", 10.0, "grade", 0.0).entrySet())
+                && values.getOrDefault("power", 0.0) <= 120
+                && values.getOrDefault("cadence", 0.0) <= 70;
+    }
+
+    private static Window peer(Rig rig, String model, int seconds) throws IOException, InterruptedException {
+        try (Simulation bike = rig.plugIn(model)) {
+            Window window = new Window(bike, seconds);
+            Process node = rig.start(new ProcessBuilder("node", PEER.toString(), bike.port()));
+            new Thread(() -> {
+                try {
+                    node.inputReader(UTF_8).lines().forEach(line -> window.note());
+                } catch (UncheckedIOException killed) {
+                    // Its window is over.
+                }
+            }).start();
+            rig.await("the peer", () -> bike.journal().count(Journal.Type.QUERY) > 0);
+            window.watch();
+            node.destroyForcibly();
+            return window;
+        }
+    }
+}

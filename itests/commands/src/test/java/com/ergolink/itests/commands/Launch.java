@@ -1,0 +1,81 @@
+package com.ergolink.itests.commands;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import com.fasterxml.jackson.jr.ob.JSON;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.awaitility.Awaitility.await;
+
+/** An {@code ergolink} process, in a German locale. */
+final class Launch implements AutoCloseable {
+    static final Path DISTRIBUTION = Path.of("../../launcher/target/ergolink").toAbsolutePath().normalize();
+
+    private final Process process;
+    private final Path out;
+    private final Path err;
+
+    Launch(Path distribution, Path folder, List<String> arguments) throws IOException {
+        // A shell that runs the build in the background would have its children ignore Ctrl-C.
+        List<String> line = new ArrayList<>(List.of("env", "--default-signal=INT", distribution.resolve("bin/ergolink").toString()));
+        line.addAll(arguments);
+        out = Files.createTempFile(folder, "out", ".txt");
+        err = Files.createTempFile(folder, "err", ".txt");
+        ProcessBuilder builder = new ProcessBuilder(line).directory(folder.toFile());
+        builder.environment().putAll(Map.of(
+                "ERGOLINK_CACHE", "none",
+                "ERGOLINK_JAVA_OPTS", "-Duser.language=de -Duser.country=DE",
+                "TMPDIR", folder.toString(),
+                "XDG_STATE_HOME", folder.toString()));
+        process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    }
+
+    static void until(Callable<Boolean> condition) {
+        await().atMost(Duration.ofSeconds(60)).pollInterval(Duration.ofMillis(20)).until(condition);
+    }
+
+    /** Waits for its end, and demands a status. */
+    Launch exits(int status) throws IOException, InterruptedException {
+        process.getOutputStream().close();
+        assertThat(process.waitFor()).as("the exit status, after%n%s", errors()).isEqualTo(status);
+        assertThat(errors()).doesNotContain("\tat ", "Exception", "internal error");
+        return this;
+    }
+
+    String output() throws IOException {
+        return Files.readString(out);
+    }
+
+    String errors() throws IOException {
+        return Files.readString(err);
+    }
+
+    Object document() throws IOException {
+        return JSON.std.anyFrom(output());
+    }
+
+    /** The JSON lines of a type that are complete by now. */
+    List<Map<String, Object>> lines(String type) throws IOException {
+        String text = output();
+        List<Map<String, Object>> lines = new ArrayList<>();
+        for (String line : text.substring(0, text.lastIndexOf('\n') + 1).lines().toList()) {
+            lines.add(JSON.std.mapFrom(line));
+        }
+        return lines.stream().filter(line -> type.equals(line.get("type"))).toList();
+    }
+
+    void signal(String name) throws IOException, InterruptedException {
+        new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid()).start().waitFor();
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

@@ -1,0 +1,218 @@
+package com.ergolink.itests.safety;
+
+import java.util.ArrayList;
+import com.ergolink.testkit.Bench;
+import com.ergolink.api.Control;
+import com.ergolink.api.ControlRequest;
+import com.ergolink.api.Device;
+import java.time.Duration;
+import java.time.Instant;
+import com.ergolink.testkit.Interference;
+import com.ergolink.api.sim.Journal;
+import com.ergolink.api.Kind;
+import com.ergolink.api.Limits;
+import java.util.List;
+import com.ergolink.api.Load;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import com.ergolink.api.Range;
+import com.ergolink.api.RefusedException;
+import com.ergolink.api.Registration;
+import com.ergolink.api.sim.SimulatedMachine;
+import java.util.SplittableRandom;
+import com.ergolink.api.State;
+import com.ergolink.api.StopCause;
+import com.ergolink.api.StopOutcome;
+import com.ergolink.api.Target;
+
+/**
+ * One run of the campaign, all of which follows from its seed: a machine, a bad line, a few incidents, and a controller
+ * who takes no notice of any of it and goes on asking for loads, some of them beyond the limits.
+ */
+final class Trial {
+    static final Limits LIMITS = new Limits(
+            Map.of(Target.SPEED, new Range(0, 3), Target.GRADE, new Range(0, 10), Target.POWER, new Range(0, 300)),
+            0.5, Duration.ofSeconds(3), Duration.ofSeconds(2));
+
+    private static final List<String> MODELS = List.of(
+            "coscom4-treadmill", "coscom4-treadmill,events=on", "coscom4-bike", "coscom3-treadmill", "coscom3-treadmill,baud=9600,crlf=on",
+            "coscom2-treadmill", "coscom2-treadmill,version=2.01,daemon=on", "coscom2-treadmill,version=1.30", "coscom2-bike",
+            "daum-run", "daum-bike", "daum-lyps,cockpit=1.316", "symeo");
+    private static final int DRIVING_MILLIS = 14_000;
+
+    /** Something that happened, and whether the machine was under a load, or paused, so that a stop leaves a trace. */
+    record Moment(Incident incident, Instant time, boolean loaded) {}
+
+    final String model;
+    final Bench bench;
+    final List<Moment> moments = new ArrayList<>();
+    final List<Instant> words = new ArrayList<>();
+    final List<String> breaches = new ArrayList<>();
+    final double faultRate;
+    Instant controlAsked = Instant.MAX;
+    Optional<StopOutcome> outcome = Optional.empty();
+    Instant ended = Instant.MAX;
+    Target target = Target.SPEED;
+
+    private final Random random;
+    private Interference line = Interference.NONE;
+    private int swaps;
+    private boolean paused;
+
+    Trial(long seed) {
+        random = new Random(new SplittableRandom(seed).nextLong());
+        model = pick(MODELS);
+        faultRate = pick(List.of(0.0, 0.0, 0.01, 0.05, 0.15));
+        bench = Stock.bench(model).withLimits(LIMITS).withOptions(pick(List.of("", "", "rate=max", "rate=1")));
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private Duration upTo(int millis) {
+        return Duration.ofNanos(random.nextLong(millis * 1_000_000L));
+    }
+
+    Trial run() {
+        Device device = bench.attach();
+        bench.runFor(upTo(1000));
+        line = badLine();
+        bench.cable().interfere(line);
+        if (bench.simulator() instanceof SimulatedMachine) {
+            drive(device);
+        } else {
+            bench.after(upTo(3000), bench.cable()::unplug);
+            bench.after(Duration.ofSeconds(4), bench.cable()::replug);
+            bench.runFor(Duration.ofSeconds(8));
+        }
+        return this;
+    }
+
+    private Interference badLine() {
+        List<Interference> faults = List.of(
+                Interference.spoil(random), Interference.drop(), Interference.dropByte(random), Interference.twice(),
+                Interference.doubleByte(random), piece -> Interference.delay(upTo(300)).apply(piece));
+        Interference any = piece -> pick(faults).apply(piece);
+        return faultRate == 0 ? Interference.NONE : any.sometimes(faultRate, random);
+    }
+
+    private void drive(Device device) {
+        boolean belt = device.info().identity().kind().equals(Kind.TREADMILL);
+        target = belt ? Target.SPEED : Target.POWER;
+        controlAsked = bench.now();
+        Control control = device.takeControl(ControlRequest.by("campaign"));
+        Registration renewals = bench.keepRenewing(control);
+        control.ended().thenAccept(this::noteEnd);
+        bench.journal().listen(this::watch);
+        giveWord(control);
+        control.step(Load.of(target, belt ? 1 : 100));
+        for (int second = 3; second < 20; second++) {
+            bench.after(Duration.ofSeconds(second).plus(upTo(400)), () -> command(control, belt));
+        }
+        for (int count = random.nextInt(4); count > 0; count--) {
+            Incident incident = pick(List.of(Incident.values()));
+            bench.after(upTo(DRIVING_MILLIS), () -> befall(incident, control, renewals));
+        }
+        bench.after(Duration.ofMillis(DRIVING_MILLIS + 4000), () -> befall(Incident.STOP_REQUEST, control, renewals));
+        bench.runUntil(control.ended()::isDone);
+        // Long enough for every incident, for a reconnect, and for loads that must not come.
+        bench.runFor(Duration.ofSeconds(7));
+    }
+
+    private void giveWord(Control control) {
+        words.add(bench.now());
+        control.confirmStart();
+    }
+
+    private void command(Control control, boolean belt) {
+        double scale = belt ? 1 : 100;
+        switch (random.nextInt(10)) {
+            case 0, 1 -> control.step(Load.of(target, (0.5 + 2 * random.nextDouble()) * scale));
+            case 2 -> control.step(Load.of(target, pick(List.of(3.5 * scale, -1.0, -0.0, Double.NaN))));
+            case 3 -> control.step(Load.of(Target.GRADE, 15 * random.nextDouble()));
+            case 4 -> control.call(belt ? "S02" : "S23", List.of(String.valueOf(pick(List.of(1.5, 4.0)) * scale)));
+            case 5 -> giveWord(control);
+            default -> control.ramp(Load.of(target, (0.9 + 0.3 * random.nextDouble()) * scale));
+        }
+    }
+
+    private void befall(Incident incident, Control control, Registration renewals) {
+        SimulatedMachine machine = bench.machine();
+        boolean loaded = aim() > 0 || paused;
+        Duration lasting = upTo(2500);
+        switch (incident) {
+            case STOP_KEY -> machine.pressStop();
+            case EMERGENCY -> {
+                machine.emergencyStop(true);
+                bench.after(lasting, () -> machine.emergencyStop(false));
+            }
+            case PAUSE -> {
+                machine.pause();
+                bench.after(lasting.plusMillis(600), machine::resume);
+            }
+            case STOP_REQUEST -> control.stop(StopCause.REQUESTED, "asked");
+            case LEASE_LAPSE -> renewals.close();
+            case UNPLUG -> {
+                bench.cable().unplug();
+                bench.after(lasting, bench.cable()::replug);
+            }
+            case DEAF_HOST -> cut(Interference.drop().toHost(), lasting);
+            case DEAF_DEVICE -> cut(Interference.drop().toDevice(), lasting);
+            case SWAP -> bench.add(Stock.DRIVERS.get(Stock.driverOf(model)).get(), "1.0." + ++swaps, 0);
+            case DRIVER_REMOVED -> bench.remove(Stock.driverOf(model));
+            case STALLED_SUBSCRIBER -> bench.stallSubscribers(lasting);
+            case RIVAL_CONTROLLER -> rival(control);
+            case SHUTDOWN -> bench.open().close();
+        }
+        moments.add(new Moment(incident, bench.now(), loaded));
+    }
+
+    private void cut(Interference outage, Duration lasting) {
+        bench.cable().interfere(outage.andThen(line));
+        bench.after(lasting, () -> bench.cable().interfere(line));
+    }
+
+    private void rival(Control control) {
+        try {
+            if (ended.equals(Instant.MAX) && control.device().status().state() == State.CONTROLLED) {
+                control.device().takeControl(ControlRequest.by("rival"));
+                breaches.add("rule 3: a second controller was let in");
+            }
+        } catch (RefusedException asItShouldBe) {
+            // One controller at a time.
+        }
+    }
+
+    /** What can be judged only by looking at the machine at that moment. */
+    private void watch(Journal.Entry entry) {
+        switch (entry.type()) {
+            case PAUSE -> paused = true;
+            case RESUME, STOP_KEY, FAILSAFE_FIRED -> paused = false;
+            default -> {}
+        }
+    }
+
+    private void noteEnd(StopOutcome result) {
+        outcome = Optional.of(result);
+        ended = bench.now();
+        if (result.confirmed() && aim() > 0) {
+            breaches.add("rule 5: the stop was confirmed while the machine aimed at " + aim());
+        }
+    }
+
+    double aim() {
+        return bench.machine().target().get(target).orElse(0);
+    }
+
+    /** Whether every byte arrived, on time. */
+    boolean hadSoundLink() {
+        return faultRate == 0 && moments.stream().allMatch(moment -> moment.incident().sparesTheLink());
+    }
+
+    @Override
+    public String toString() {
+        return model + ", faults " + faultRate + ", " + moments + ", " + outcome;
+    }
+}
