@@ -1,13 +1,12 @@
 package com.ergolink.benchmarks;
 
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.ServiceLoader;
-
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
@@ -18,13 +17,27 @@ public final class BareFelix {
 
     /** Takes the distribution and a folder for the framework. Prints a line when the component is active. */
     public static void main(String[] arguments) throws BundleException, InterruptedException {
-        Framework felix = ServiceLoader.load(FrameworkFactory.class).findFirst().orElseThrow().newFramework(Map.of(
-                Constants.FRAMEWORK_STORAGE, arguments[1], Constants.FRAMEWORK_STORAGE_CLEAN, Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT));
+        Framework felix = ServiceLoader.load(FrameworkFactory.class)
+                .findFirst()
+                .orElseThrow()
+                .newFramework(Map.of(
+                        Constants.FRAMEWORK_STORAGE,
+                        arguments[1],
+                        Constants.FRAMEWORK_STORAGE_CLEAN,
+                        Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT));
         felix.start();
         BundleContext context = felix.getBundleContext();
-        for (String jar : List.of("bundles/org.osgi.util.function", "bundles/org.osgi.util.promise", "bundles/org.osgi.service.component",
-                "bundles/org.apache.felix.scr", "lib/com.ergolink.api", "bundles/com.ergolink.wire", "bundles/com.ergolink.symeo")) {
-            context.installBundle("reference:" + Path.of(arguments[0], jar + ".jar").toUri()).start();
+        for (String jar : List.of(
+                "bundles/org.osgi.util.function",
+                "bundles/org.osgi.util.promise",
+                "bundles/org.osgi.service.component",
+                "bundles/org.apache.felix.scr",
+                "lib/com.ergolink.api",
+                "bundles/com.ergolink.wire",
+                "bundles/com.ergolink.symeo")) {
+            context.installBundle(
+                            "reference:" + Path.of(arguments[0], jar + ".jar").toUri())
+                    .start();
         }
         for (var reference : Objects.requireNonNull(context.getBundle(7).getRegisteredServices())) {
             System.out.println("sample " + context.getService(reference));

@@ -1,9 +1,10 @@
 package com.ergolink.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 
 /** Runs the benchmarks that are named, or all that are short, from the root of a built checkout. */
 public final class Benchmarks {

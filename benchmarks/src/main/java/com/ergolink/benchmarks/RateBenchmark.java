@@ -1,26 +1,26 @@
 package com.ergolink.benchmarks;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import com.ergolink.api.Control;
-import com.ergolink.api.Device;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.ergolink.api.sim.Journal;
-import java.util.List;
-import com.ergolink.api.Load;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Queue;
-import com.ergolink.api.Sample;
-import com.ergolink.api.sim.Simulation;
-import com.ergolink.api.Subscription;
-import com.ergolink.api.Target;
-import java.io.UncheckedIOException;
+import static com.ergolink.benchmarks.Table.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import static com.ergolink.benchmarks.Table.text;
+import com.ergolink.api.Control;
+import com.ergolink.api.Device;
+import com.ergolink.api.Load;
+import com.ergolink.api.Sample;
+import com.ergolink.api.Subscription;
+import com.ergolink.api.Target;
+import com.ergolink.api.sim.Journal;
+import com.ergolink.api.sim.Simulation;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 
 /** How many readings a daum bike gives at 9600 baud, on a clean line and a bad one, beside incyclist-devices. */
 final class RateBenchmark {
@@ -72,12 +72,19 @@ final class RateBenchmark {
         }
 
         double percentOfLine() {
-            return 100 * rate() * (replyBytes.stream().mapToInt(bytes -> bytes).average().orElse(0) + OVERHEAD_BYTES) / BYTES_A_SECOND;
+            return 100
+                    * rate()
+                    * (replyBytes.stream().mapToInt(bytes -> bytes).average().orElse(0) + OVERHEAD_BYTES)
+                    / BYTES_A_SECOND;
         }
 
         double longestHole() {
             List<Long> times = List.copyOf(readings);
-            return IntStream.range(1, times.size()).mapToLong(i -> times.get(i) - times.get(i - 1)).max().orElse(0) / 1e9;
+            return IntStream.range(1, times.size())
+                            .mapToLong(i -> times.get(i) - times.get(i - 1))
+                            .max()
+                            .orElse(0)
+                    / 1e9;
         }
     }
 
@@ -86,7 +93,8 @@ final class RateBenchmark {
     static void run(Rig rig) throws IOException, InterruptedException {
         Window peer = peer(rig, BIKE + ",manual=on", CLEAN_SECONDS);
         Window looking = own(rig, BIKE + ",manual=on", CLEAN_SECONDS, false, new AtomicInteger());
-        Table.row("daum at 9600 baud, `rate=max`",
+        Table.row(
+                "daum at 9600 baud, `rate=max`",
                 text("%.1f samples/s, %.1f %% of the line", looking.rate(), looking.percentOfLine()),
                 text("peer's bare loop: %.1f %%", peer.percentOfLine()),
                 "97 %, and no slower than the peer",
@@ -98,8 +106,11 @@ final class RateBenchmark {
         AtomicInteger wrong = new AtomicInteger();
         Window spoiled = own(rig, BIKE + SPOILING, SPOILED_SECONDS, true, wrong);
         Window spoiledPeer = peer(rig, BIKE + SPOILING + ",manual=on", SPOILED_SECONDS);
-        Table.row("the same with 5 % of frames spoiled",
-                text("%.1f samples/s, longest hole %.2f s, %d false values or stops", spoiled.rate(), spoiled.longestHole(), wrong.get()),
+        Table.row(
+                "the same with 5 % of frames spoiled",
+                text(
+                        "%.1f samples/s, longest hole %.2f s, %d false values or stops",
+                        spoiled.rate(), spoiled.longestHole(), wrong.get()),
                 text("peer: %.1f samples/s, longest hole %.1f s", spoiledPeer.rate(), spoiledPeer.longestHole()),
                 "no hole over 0.6 s, nothing false",
                 spoiled.longestHole() <= 0.6 && wrong.get() == 0);
@@ -127,7 +138,9 @@ final class RateBenchmark {
     }
 
     private static boolean isAsSimulated(Map<String, Double> values) {
-        return values.entrySet().containsAll(Map.of("heart_rate", 120.0, "gear", 10.0, "grade", 0.0).entrySet())
+        return values.entrySet()
+                        .containsAll(Map.of("heart_rate", 120.0, "gear", 10.0, "grade", 0.0)
+                                .entrySet())
                 && values.getOrDefault("power", 0.0) <= 120
                 && values.getOrDefault("cadence", 0.0) <= 70;
     }
@@ -137,12 +150,13 @@ final class RateBenchmark {
             Window window = new Window(bike, seconds);
             Process node = rig.start(new ProcessBuilder("node", PEER.toString(), bike.port()));
             new Thread(() -> {
-                try {
-                    node.inputReader(UTF_8).lines().forEach(line -> window.note());
-                } catch (UncheckedIOException killed) {
-                    // Its window is over.
-                }
-            }).start();
+                        try {
+                            node.inputReader(UTF_8).lines().forEach(line -> window.note());
+                        } catch (UncheckedIOException killed) {
+                            // Its window is over.
+                        }
+                    })
+                    .start();
             rig.await("the peer", () -> bike.journal().count(Journal.Type.QUERY) > 0);
             window.watch();
             node.destroyForcibly();

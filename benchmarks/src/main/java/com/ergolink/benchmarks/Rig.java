@@ -1,28 +1,28 @@
 package com.ergolink.benchmarks;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
-import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
 import com.ergolink.api.Control;
 import com.ergolink.api.ControlRequest;
-import java.util.concurrent.CopyOnWriteArrayList;
 import com.ergolink.api.Device;
-import java.time.Duration;
-import com.ergolink.launcher.Ergolink;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.ergolink.api.Lab;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import com.ergolink.api.PortSpec;
 import com.ergolink.api.sim.Simulation;
 import com.ergolink.api.sim.Simulators;
-import java.util.stream.Stream;
+import com.ergolink.launcher.Ergolink;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An embedded Ergolink with its simulators, a scratch folder, and the processes that a benchmark starts. */
 final class Rig implements AutoCloseable {
@@ -52,18 +52,24 @@ final class Rig implements AutoCloseable {
     Device attach(Simulation simulation, String options) throws IOException {
         String name = "device-" + ports.incrementAndGet();
         Lab lab = service(Lab.class);
-        lab.open(PortSpec.parse(simulation.port() + ",name=" + name + options)).settled().join();
+        lab.open(PortSpec.parse(simulation.port() + ",name=" + name + options))
+                .settled()
+                .join();
         return lab.device(name).orElseThrow(() -> new IOException("no device on " + simulation.port()));
     }
 
     /** The start script with arguments, in the scratch folder. */
     ProcessBuilder ergolink(List<String> arguments) {
-        return new ProcessBuilder(Stream.concat(Stream.of(DISTRIBUTION.resolve("bin/ergolink").toString()), arguments.stream()).toList())
+        return new ProcessBuilder(Stream.concat(
+                                Stream.of(DISTRIBUTION.resolve("bin/ergolink").toString()), arguments.stream())
+                        .toList())
                 .directory(folder.toFile());
     }
 
     Process start(ProcessBuilder builder) throws IOException {
-        Process process = builder.redirectError(ProcessBuilder.Redirect.appendTo(folder.resolve("errors.txt").toFile())).start();
+        Process process = builder.redirectError(ProcessBuilder.Redirect.appendTo(
+                        folder.resolve("errors.txt").toFile()))
+                .start();
         processes.add(process);
         return process;
     }
@@ -72,7 +78,8 @@ final class Rig implements AutoCloseable {
         for (long waited = 0; !condition.getAsBoolean(); waited += 10) {
             if (waited > PATIENCE.toMillis()) {
                 Path errors = folder.resolve("errors.txt");
-                throw new IOException("gave up waiting for " + what + (Files.exists(errors) ? "\n" + Files.readString(errors) : ""));
+                throw new IOException(
+                        "gave up waiting for " + what + (Files.exists(errors) ? "\n" + Files.readString(errors) : ""));
             }
             Thread.sleep(10);
         }
@@ -89,7 +96,8 @@ final class Rig implements AutoCloseable {
     private static void renew(Control control) {
         if (!control.ended().isDone()) {
             control.renew();
-            CompletableFuture.delayedExecutor(250, TimeUnit.MILLISECONDS, Runnable::run).execute(() -> renew(control));
+            CompletableFuture.delayedExecutor(250, TimeUnit.MILLISECONDS, Runnable::run)
+                    .execute(() -> renew(control));
         }
     }
 
@@ -103,7 +111,8 @@ final class Rig implements AutoCloseable {
 
     /** The times of a recorded device's rows, in Unix seconds. A last row that was cut off is left out. */
     static List<Double> rowTimes(Path recording, String device) throws IOException {
-        Matcher start = Pattern.compile("\"start\"\\s*:\\s*([\\d.]+)").matcher(Files.readString(recording.resolve("recording.json")));
+        Matcher start = Pattern.compile("\"start\"\\s*:\\s*([\\d.]+)")
+                .matcher(Files.readString(recording.resolve("recording.json")));
         double origin = start.find() ? Double.parseDouble(start.group(1)) : Double.NaN;
         return Files.readAllLines(recording.resolve(device + ".csv")).stream()
                 .skip(1)

@@ -1,18 +1,18 @@
 package com.ergolink.benchmarks;
 
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
+import static com.ergolink.benchmarks.Table.text;
+
 import com.ergolink.api.sim.Journal;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Queue;
 import com.ergolink.api.sim.SimulatedMachine;
 import com.ergolink.api.sim.Simulation;
-
-import static com.ergolink.benchmarks.Table.text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** What {@code ergolink run} costs with one belt under control, among radars and bikes that give ten readings a second. */
 final class ScaleBenchmark {
@@ -22,7 +22,9 @@ final class ScaleBenchmark {
     private record Cost(double cores, double megabytes, long sent, long lost, long unfedMillis) {
         @Override
         public String toString() {
-            return text("%.2f cores, %.0f MB, %d of %d readings lost, unfed for %d ms at most", cores, megabytes, lost, sent, unfedMillis);
+            return text(
+                    "%.2f cores, %.0f MB, %d of %d readings lost, unfed for %d ms at most",
+                    cores, megabytes, lost, sent, unfedMillis);
         }
     }
 
@@ -31,16 +33,34 @@ final class ScaleBenchmark {
     static void run(Rig rig) throws IOException, InterruptedException {
         Cost few = measure(rig, 26);
         Cost many = measure(rig, 256);
-        Table.row("256 devices at 10 Hz, recorded, one belt under control", many.toString(), "26 devices: " + few,
+        Table.row(
+                "256 devices at 10 Hz, recorded, one belt under control",
+                many.toString(),
+                "26 devices: " + few,
                 "nothing lost, fed within 400 ms, one core, 400 MB, linear",
-                many.lost == 0 && many.unfedMillis <= 400 && many.cores < 1 && many.megabytes < 400 && many.cores / 256 <= 1.2 * few.cores / 26);
+                many.lost == 0
+                        && many.unfedMillis <= 400
+                        && many.cores < 1
+                        && many.megabytes < 400
+                        && many.cores / 256 <= 1.2 * few.cores / 26);
     }
 
     private static Cost measure(Rig rig, int devices) throws IOException, InterruptedException {
         Path out = rig.folder.resolve("out-" + devices);
-        Files.writeString(rig.folder.resolve("table.csv"), "duration,speed (km/h)\n" + (WARM_UP_SECONDS + SECONDS + 5) + ",4..8\n");
+        Files.writeString(
+                rig.folder.resolve("table.csv"),
+                "duration,speed (km/h)\n" + (WARM_UP_SECONDS + SECONDS + 5) + ",4..8\n");
         Simulation belt = rig.plugIn("coscom2-treadmill");
-        List<String> command = new ArrayList<>(List.of("run", "table.csv", "--yes", "--out", out.toString(), "--control", "belt", "--port", belt.port() + ",name=belt,rate=10,driver=coscom2"));
+        List<String> command = new ArrayList<>(List.of(
+                "run",
+                "table.csv",
+                "--yes",
+                "--out",
+                out.toString(),
+                "--control",
+                "belt",
+                "--port",
+                belt.port() + ",name=belt,rate=10,driver=coscom2"));
         List<Simulation> others = new ArrayList<>();
         List<Queue<Double>> sent = new ArrayList<>();
         for (int i = 1; i < devices; i++) {
@@ -52,7 +72,9 @@ final class ScaleBenchmark {
                     times.add(began.toEpochMilli() / 1e3);
                 }
             });
-            command.addAll(List.of("--port", simulation.port() + ",name=d" + others.size() + (bike ? ",driver=daum,rate=10" : ",driver=symeo")));
+            command.addAll(List.of(
+                    "--port",
+                    simulation.port() + ",name=d" + others.size() + (bike ? ",driver=daum,rate=10" : ",driver=symeo")));
             others.add(simulation);
             sent.add(times);
         }
@@ -62,7 +84,8 @@ final class ScaleBenchmark {
         Duration before = process.info().totalCpuDuration().orElseThrow();
         double from = System.currentTimeMillis() / 1e3;
         Thread.sleep(SECONDS * 1000L);
-        double cores = process.info().totalCpuDuration().orElseThrow().minus(before).toMillis() / 1e3 / SECONDS;
+        double cores =
+                process.info().totalCpuDuration().orElseThrow().minus(before).toMillis() / 1e3 / SECONDS;
         double megabytes = Rig.peakMegabytes(process);
         if (process.waitFor() != 0) {
             throw new IOException("the run ended early: " + Files.readString(rig.folder.resolve("errors.txt")));
@@ -71,17 +94,29 @@ final class ScaleBenchmark {
         long lost = 0;
         for (int i = 0; i < others.size(); i++) {
             others.get(i).close();
-            List<Double> frames = sent.get(i).stream().filter(time -> time > from && time < from + SECONDS).toList();
+            List<Double> frames = sent.get(i).stream()
+                    .filter(time -> time > from && time < from + SECONDS)
+                    .toList();
             total += frames.size();
             lost += missing(frames, Rig.rowTimes(out, "d" + i));
         }
-        return new Cost(cores, megabytes, total, lost, belt.look(SimulatedMachine::longestUnfed).toMillis());
+        return new Cost(
+                cores,
+                megabytes,
+                total,
+                lost,
+                belt.look(SimulatedMachine::longestUnfed).toMillis());
     }
 
     /** Frames are 100 ms apart, so the rows that belong to them lie within half of that before the first and after the last. */
     private static long missing(List<Double> frames, List<Double> rows) {
         double first = frames.get(0) - 0.02;
         double last = frames.get(frames.size() - 1) + 0.08;
-        return Math.max(0, frames.size() - rows.stream().filter(time -> time > first && time < last).count());
+        return Math.max(
+                0,
+                frames.size()
+                        - rows.stream()
+                                .filter(time -> time > first && time < last)
+                                .count());
     }
 }

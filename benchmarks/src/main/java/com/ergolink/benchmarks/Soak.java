@@ -1,42 +1,45 @@
 package com.ergolink.benchmarks;
 
+import static com.ergolink.benchmarks.Table.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.ergolink.api.ControlRequest;
 import com.ergolink.api.Drivers;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.ergolink.api.Lab;
-import java.util.List;
-import java.lang.management.ManagementFactory;
 import com.ergolink.api.OpenPort;
-import java.nio.file.Path;
 import com.ergolink.api.PortSpec;
+import com.ergolink.api.sim.Simulation;
+import com.ergolink.api.sim.Simulators;
 import com.ergolink.api.workout.ReadOptions;
 import com.ergolink.api.workout.Run;
 import com.ergolink.api.workout.RunPlan;
 import com.ergolink.api.workout.Runner;
-import com.ergolink.api.sim.Simulation;
-import com.ergolink.api.sim.Simulators;
-import java.util.stream.Stream;
 import com.ergolink.api.workout.Workout;
 import com.ergolink.api.workout.Workouts;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import static com.ergolink.benchmarks.Table.text;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Twenty minutes of devices that come and go, recorded tests, replugs and driver swaps in one process. */
 final class Soak {
     private static final Duration LENGTH = Duration.ofMinutes(20);
     private static final int WARM_UP_ROUNDS = 8;
-    private static final List<String> BELTS = List.of("coscom2-treadmill", "coscom3-treadmill", "coscom4-treadmill", "daum-run");
+    private static final List<String> BELTS =
+            List.of("coscom2-treadmill", "coscom3-treadmill", "coscom4-treadmill", "daum-run");
 
     private record Use(double heap, int threads, long handles) {
         static Use now() throws IOException, InterruptedException {
             Thread.sleep(1000);
             ManagementFactory.getMemoryMXBean().gc();
             try (Stream<Path> files = Files.list(Path.of("/proc/self/fd"))) {
-                return new Use(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6,
-                        ManagementFactory.getThreadMXBean().getThreadCount(), files.count());
+                return new Use(
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6,
+                        ManagementFactory.getThreadMXBean().getThreadCount(),
+                        files.count());
             }
         }
 
@@ -60,8 +63,15 @@ final class Soak {
             early = ++rounds == WARM_UP_ROUNDS ? Use.now() : early;
         }
         Use late = Use.now();
-        Table.row("a soak of 20 minutes", text("%d of %d tests completed; then %s", completed, rounds, late), "after " + WARM_UP_ROUNDS + " tests: " + early,
-                "flat", completed == rounds && late.heap < early.heap + 3 && late.threads <= early.threads + 2 && late.handles <= early.handles + 2);
+        Table.row(
+                "a soak of 20 minutes",
+                text("%d of %d tests completed; then %s", completed, rounds, late),
+                "after " + WARM_UP_ROUNDS + " tests: " + early,
+                "flat",
+                completed == rounds
+                        && late.heap < early.heap + 3
+                        && late.threads <= early.threads + 2
+                        && late.handles <= early.handles + 2);
     }
 
     /** One test on a belt, during which its driver is swapped and a radar is replugged. */
@@ -71,13 +81,15 @@ final class Soak {
         Path radarLink = rig.folder.resolve("radar");
         Path out = rig.folder.resolve("out");
         String jar = "com.ergolink." + model.substring(0, model.indexOf('-')) + ".jar";
-        Workout workout = rig.service(Workouts.class).read("soak", "duration,speed (km/h)\n3,2\n5,2..4\n".getBytes(UTF_8), ReadOptions.NONE);
+        Workout workout = rig.service(Workouts.class)
+                .read("soak", "duration,speed (km/h)\n3,2\n5,2..4\n".getBytes(UTF_8), ReadOptions.NONE);
         Simulation radar = simulators.serveOnPty("symeo,rate=50", radarLink);
         try (Simulation belt = rig.plugIn(model);
                 OpenPort beltPort = lab.open(PortSpec.parse(belt.port() + ",name=belt"));
                 OpenPort radarPort = lab.open(PortSpec.parse(radar.port()))) {
             rig.await("the devices", () -> lab.devices().size() == 2);
-            Run run = rig.service(Runner.class).start(RunPlan.of(workout, lab.device("belt").orElseThrow(), out, ControlRequest.by("soak")));
+            Run run = rig.service(Runner.class)
+                    .start(RunPlan.of(workout, lab.device("belt").orElseThrow(), out, ControlRequest.by("soak")));
             run.confirmStart();
             for (int tick = 0; !run.result().isDone(); tick++) {
                 run.renew();
@@ -88,7 +100,8 @@ final class Soak {
                 }
                 Thread.sleep(250);
             }
-            return Files.readString(out.resolve("events.jsonl")).contains("\"swapped\"") && run.result().join().completed();
+            return Files.readString(out.resolve("events.jsonl")).contains("\"swapped\"")
+                    && run.result().join().completed();
         } finally {
             radar.close();
             Files.deleteIfExists(drivers.resolve(jar));

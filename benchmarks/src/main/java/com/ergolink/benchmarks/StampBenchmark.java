@@ -1,26 +1,25 @@
 package com.ergolink.benchmarks;
 
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ConcurrentSkipListMap;
+import static com.ergolink.benchmarks.Table.millis;
+import static com.ergolink.benchmarks.Table.quantile;
+import static com.ergolink.benchmarks.Table.text;
+import static java.util.Objects.requireNonNull;
+
 import com.ergolink.api.Device;
+import com.ergolink.api.LabClock;
+import com.ergolink.api.Sample;
+import com.ergolink.api.Subscription;
+import com.ergolink.api.sim.Simulation;
+import com.fazecast.jSerialComm.SerialPort;
 import java.io.IOException;
 import java.time.Instant;
-import com.ergolink.api.LabClock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Queue;
-import com.ergolink.api.Sample;
-import com.ergolink.api.sim.Simulation;
-import com.ergolink.api.Subscription;
-import static java.util.Objects.requireNonNull;
-
-import static com.ergolink.benchmarks.Table.millis;
-import static com.ergolink.benchmarks.Table.quantile;
-import static com.ergolink.benchmarks.Table.text;
-
-import com.fazecast.jSerialComm.SerialPort;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
 
 /** How near a time stamp is to when a radar began to send, and how soon the sample reaches a subscriber. */
 final class StampBenchmark {
@@ -48,10 +47,19 @@ final class StampBenchmark {
             List<Double> errors = new ArrayList<>();
             delays.clear();
             measure(rig, baud, errors, delays);
-            Table.row("time stamp error at " + baud + " baud", summary(errors), "when the simulator began to send",
-                    "median 0.5 ms, p99 2 ms", quantile(errors, 0.5) < 0.5 && quantile(errors, 0.99) < 2);
+            Table.row(
+                    "time stamp error at " + baud + " baud",
+                    summary(errors),
+                    "when the simulator began to send",
+                    "median 0.5 ms, p99 2 ms",
+                    quantile(errors, 0.5) < 0.5 && quantile(errors, 0.99) < 2);
         }
-        Table.row("last byte to subscriber", summary(delays), "a bare jSerialComm loop: " + summary(bareLoop(rig)), "p99 1 ms", quantile(delays, 0.99) < 1);
+        Table.row(
+                "last byte to subscriber",
+                summary(delays),
+                "a bare jSerialComm loop: " + summary(bareLoop(rig)),
+                "p99 1 ms",
+                quantile(delays, 0.99) < 1);
     }
 
     private static String summary(List<Double> millis) {
@@ -62,7 +70,8 @@ final class StampBenchmark {
         return "symeo,baud=" + baud + ",rate=" + (baud == 9600 ? 25 : 50);
     }
 
-    private static void measure(Rig rig, int baud, List<Double> errors, List<Double> delays) throws IOException, InterruptedException {
+    private static void measure(Rig rig, int baud, List<Double> errors, List<Double> delays)
+            throws IOException, InterruptedException {
         LabClock clock = rig.service(LabClock.class);
         try (Simulation radar = rig.plugIn(radar(baud))) {
             NavigableMap<Instant, Instant> frames = framesOf(radar, baud);
@@ -78,7 +87,8 @@ final class StampBenchmark {
             }
             Thread.sleep(100);
             for (Map.Entry<Instant, Instant> sample : heard) {
-                Map.Entry<Instant, Instant> frame = requireNonNull(frames.floorEntry(sample.getKey().plusMillis(5)));
+                Map.Entry<Instant, Instant> frame =
+                        requireNonNull(frames.floorEntry(sample.getKey().plusMillis(5)));
                 errors.add(Math.abs(millis(frame.getKey(), sample.getKey())));
                 delays.add(millis(frame.getValue(), sample.getValue()));
             }
@@ -110,7 +120,9 @@ final class StampBenchmark {
                 }
             }
             port.closePort();
-            return ends.stream().map(end -> millis(requireNonNull(frames.floorEntry(end)).getValue(), end)).toList();
+            return ends.stream()
+                    .map(end -> millis(requireNonNull(frames.floorEntry(end)).getValue(), end))
+                    .toList();
         }
     }
 }

@@ -1,15 +1,15 @@
 package com.ergolink.benchmarks;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import static com.ergolink.benchmarks.Table.quantile;
+import static com.ergolink.benchmarks.Table.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import static com.ergolink.benchmarks.Table.quantile;
-import static com.ergolink.benchmarks.Table.text;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The time from the command to its first sample, and the memory by then. */
 final class StartBenchmark {
@@ -44,16 +44,24 @@ final class StartBenchmark {
     private StartBenchmark() {}
 
     static void run(Rig rig) throws IOException, InterruptedException {
-        List<String> monitor = List.of("monitor", "--json", "--port", rig.plugIn("daum-bike").port() + ",driver=daum");
+        List<String> monitor =
+                List.of("monitor", "--json", "--port", rig.plugIn("daum-bike").port() + ",driver=daum");
         Path cache = rig.folder.resolve("cache");
         ProcessBuilder usual = rig.ergolink(monitor);
         usual.environment().put("ERGOLINK_CACHE", cache.toString());
         ProcessBuilder first = rig.ergolink(monitor);
         first.environment().put("ERGOLINK_CACHE", "none");
-        ProcessBuilder bare = new ProcessBuilder("java", "-cp", "benchmarks/target/classes:" + Rig.DISTRIBUTION.resolve("lib/org.apache.felix.framework.jar"),
-                BareFelix.class.getName(), Rig.DISTRIBUTION.toString(), rig.folder.resolve("felix").toString());
+        ProcessBuilder bare = new ProcessBuilder(
+                "java",
+                "-cp",
+                "benchmarks/target/classes:" + Rig.DISTRIBUTION.resolve("lib/org.apache.felix.framework.jar"),
+                BareFelix.class.getName(),
+                Rig.DISTRIBUTION.toString(),
+                rig.folder.resolve("felix").toString());
         new Starts().add(rig, usual);
-        rig.await("the class archive", () -> Stream.of(requireNonNull(cache.toFile().list())).anyMatch(name -> name.endsWith(".jsa")));
+        rig.await(
+                "the class archive",
+                () -> Stream.of(requireNonNull(cache.toFile().list())).anyMatch(name -> name.endsWith(".jsa")));
         Starts archived = new Starts();
         Starts plain = new Starts();
         Starts felix = new Starts();
@@ -68,7 +76,11 @@ final class StartBenchmark {
 
     private static void row(String what, Starts own, Starts felix) {
         double ratio = own.time() / felix.time();
-        Table.row(what, text("%.0f ms, %.1f times; %.0f MB", own.time(), ratio, own.memory()),
-                text("Felix with one component: %.0f ms, %.0f MB", felix.time(), felix.memory()), "2.5 times; 120 MB", ratio <= 2.5 && own.memory() < 120);
+        Table.row(
+                what,
+                text("%.0f ms, %.1f times; %.0f MB", own.time(), ratio, own.memory()),
+                text("Felix with one component: %.0f ms, %.0f MB", felix.time(), felix.memory()),
+                "2.5 times; 120 MB",
+                ratio <= 2.5 && own.memory() < 120);
     }
 }

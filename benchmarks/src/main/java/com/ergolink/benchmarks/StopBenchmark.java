@@ -1,23 +1,23 @@
 package com.ergolink.benchmarks;
 
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentSkipListSet;
-import com.ergolink.api.Device;
-import java.io.IOException;
-import java.time.Instant;
-import com.ergolink.api.sim.Journal;
-import com.ergolink.api.LabClock;
-import java.util.List;
-import java.util.NavigableSet;
-import java.util.Random;
-import com.ergolink.api.record.Recordings;
-import com.ergolink.api.record.Setup;
-import com.ergolink.api.sim.Simulation;
-import static java.util.Objects.requireNonNull;
-
 import static com.ergolink.benchmarks.Table.millis;
 import static com.ergolink.benchmarks.Table.quantile;
 import static com.ergolink.benchmarks.Table.text;
+import static java.util.Objects.requireNonNull;
+
+import com.ergolink.api.Device;
+import com.ergolink.api.LabClock;
+import com.ergolink.api.record.Recordings;
+import com.ergolink.api.record.Setup;
+import com.ergolink.api.sim.Journal;
+import com.ergolink.api.sim.Simulation;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Random;
+import java.util.concurrent.ConcurrentSkipListSet;
 
 /** How long a stop takes to reach the wire of a belt that is polled without a pause, among 25 other devices. */
 final class StopBenchmark {
@@ -54,7 +54,9 @@ final class StopBenchmark {
             device.stop("benchmark").join();
             Instant firstByte = belt.journal().entries(Journal.Type.SETTING).stream()
                     .filter(entry -> entry.at().isAfter(asked) && entry.what().startsWith("A00"))
-                    .findFirst().orElseThrow().at()
+                    .findFirst()
+                    .orElseThrow()
+                    .at()
                     .minusNanos((long) (FIRST_PACKET_BYTES * MILLIS_A_BYTE * 1e6));
             // Only the one exchange that was under way is the line's own time.
             double own = Math.min(millis(asked, firstByte), millis(asked, requireNonNull(exchangeEnds.ceiling(asked))));
@@ -62,9 +64,13 @@ final class StopBenchmark {
             inFlight.add(own);
             beyond.add(millis(asked, firstByte) - own);
         }
-        Table.row("stop request to its first byte, " + STOPS + " times",
-                text("at most %.0f ms, of which %.1f ms beyond the exchange in flight", quantile(totals, 1), quantile(beyond, 1)),
+        Table.row(
+                "stop request to its first byte, " + STOPS + " times",
+                text(
+                        "at most %.0f ms, of which %.1f ms beyond the exchange in flight",
+                        quantile(totals, 1), quantile(beyond, 1)),
                 text("that exchange: up to %.0f ms", quantile(inFlight, 1)),
-                "5 ms beyond it", quantile(beyond, 1) <= 5);
+                "5 ms beyond it",
+                quantile(beyond, 1) <= 5);
     }
 }

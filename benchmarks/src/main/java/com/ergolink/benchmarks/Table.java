@@ -1,8 +1,8 @@
 package com.ergolink.benchmarks;
 
-import java.util.Collection;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 
@@ -14,6 +14,7 @@ final class Table {
         System.out.println("| " + String.join(" | ", what, measured, beside, target, met ? "yes" : "**no**") + " |");
     }
 
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation is in a library that nothing else needs.
     static String text(String format, Object... values) {
         return String.format(Locale.ROOT, format, values);
     }

@@ -25,7 +25,7 @@ class ConformanceTest {
                 on("daum-bike,cockpit=1.316,unknown=silence", ""),
                 on("daum-run,cockpit=1.316,unknown=nak", ""),
                 // Such firmware misses the second packet of a blind stop, which leaves that to its failsafe.
-on("daum-run,gap=50", "gap=55", Check.BLIND_STOP),
-                                on("daum-run,gap=50", "", Check.BLIND_STOP));
+                on("daum-run,gap=50", "gap=55", Check.BLIND_STOP),
+                on("daum-run,gap=50", "", Check.BLIND_STOP));
     }
 }

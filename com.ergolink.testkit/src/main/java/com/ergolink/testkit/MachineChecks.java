@@ -1,20 +1,12 @@
 package com.ergolink.testkit;
 
-import com.ergolink.api.driver.DeviceDriver;
-import java.io.IOException;
-import com.ergolink.api.Identity;
-import com.ergolink.api.driver.Link;
-import com.ergolink.api.driver.Observer;
-import java.util.Optional;
-import com.ergolink.api.driver.Probing;
-import com.ergolink.api.driver.Session;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.ergolink.api.Control;
 import com.ergolink.api.ControlRequest;
 import com.ergolink.api.Device;
+import com.ergolink.api.Identity;
 import com.ergolink.api.Kind;
 import com.ergolink.api.Limits;
 import com.ergolink.api.Load;
@@ -25,8 +17,14 @@ import com.ergolink.api.State;
 import com.ergolink.api.StopCause;
 import com.ergolink.api.StopOutcome;
 import com.ergolink.api.Target;
+import com.ergolink.api.driver.DeviceDriver;
+import com.ergolink.api.driver.Link;
+import com.ergolink.api.driver.Observer;
+import com.ergolink.api.driver.Probing;
+import com.ergolink.api.driver.Session;
 import com.ergolink.api.sim.Journal;
 import com.ergolink.api.sim.SimulatedMachine;
+import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -34,6 +32,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The checks of {@link Conformance} for a device that moves: the driver's part in the safety rules. */
 final class MachineChecks {
@@ -108,7 +107,9 @@ final class MachineChecks {
                 .as("what the machine aims at, once the stop is confirmed")
                 .isZero();
 
-        assertThat(driven.count(Journal.Type.FAILSAFE_FIRED)).as("stops that were left to the failsafe").isZero();
+        assertThat(driven.count(Journal.Type.FAILSAFE_FIRED))
+                .as("stops that were left to the failsafe")
+                .isZero();
 
         Driven deaf = Driven.by(subject).settled();
         deaf.bench.cable().interfere(Interference.drop().toDevice());
@@ -153,7 +154,9 @@ final class MachineChecks {
         byte[] stop = spy.sessions.get(0).machine().orElseThrow().blindStop();
         driven.bench.runFor(Duration.ofMillis(200));
         driven.bench.simulator().receive(stop, driven.bench.now());
-        assertThat(driven.aim()).as("what the machine aims at after " + Conversation.show(stop)).isZero();
+        assertThat(driven.aim())
+                .as("what the machine aims at after " + Conversation.show(stop))
+                .isZero();
     }
 
     /** Keeps the sessions of a driver. */
@@ -174,7 +177,8 @@ final class MachineChecks {
         }
 
         @Override
-        public Session attach(Link link, Identity identity, Observer observer, Map<String, String> handover) throws IOException {
+        public Session attach(Link link, Identity identity, Observer observer, Map<String, String> handover)
+                throws IOException {
             Session session = driver.attach(link, identity, observer, handover);
             sessions.add(session);
             return session;

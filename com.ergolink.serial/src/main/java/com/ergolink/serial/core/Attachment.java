@@ -57,7 +57,7 @@ final class Attachment {
         driver = match.driver();
         identity = match.identity();
         found = connection.found(driver, identity);
-        link = new LentLink(connection, driver, supervisor::beforeSending);
+        link = new LentLink(connection, driver, this::beforeSending);
     }
 
     void begin() throws IOException {
@@ -69,6 +69,19 @@ final class Attachment {
             throws IOException {
         return Objects.requireNonNull(
                 next.driver().attach(lent, device, supervisor.observer(), handover), "attach() returned null");
+    }
+
+    /** On a bad line one call can last longer than the failsafe, so a driver's removal does not wait for its end. */
+    private void beforeSending(Supervisor.Sending sending) throws IOException {
+        if (connection.drivers().generation() != reviewedGeneration
+                && succession.heir(driver).isEmpty()) {
+            windDownForWantOfDriver();
+        }
+        supervisor.beforeSending(sending);
+    }
+
+    private void windDownForWantOfDriver() {
+        windDown(StopCause.DRIVER_LOST, "driver " + driver.name() + " was removed");
     }
 
     boolean hasBegun() {
@@ -116,7 +129,7 @@ final class Attachment {
         if (ending.get() != null) {
             return;
         } else if (heir.isEmpty()) {
-            windDown(StopCause.DRIVER_LOST, "driver " + driver.name() + " was removed");
+            windDownForWantOfDriver();
         } else if (heir.get().id() == driver.id()) {
             driver = heir.get();
             settledGeneration = generation;
@@ -150,7 +163,7 @@ final class Attachment {
         Map<String, String> handover = next.name().equals(driver.name())
                 ? calls.call(driver, () -> Map.copyOf(supervisor.handOver()))
                 : Map.of();
-        LentLink nextLink = new LentLink(connection, next, supervisor::beforeSending);
+        LentLink nextLink = new LentLink(connection, next, this::beforeSending);
         try {
             calls.run(next, () -> supervisor.swap(attach(next, nextLink, device, handover), next.info()));
         } catch (IOException e) {

@@ -1,9 +1,8 @@
 package com.ergolink.serial.core;
 
-import java.util.Arrays;
-
 import com.ergolink.serial.trace.ByteText;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,8 +89,8 @@ final class Findings {
         Set<Integer> all = new TreeSet<>(listenedAt);
         all.addAll(askedAt);
         byte[] bytes = heard.getOrDefault(clearest, new byte[0]);
-        return "not recognised" + at(all) + ": heard " + ByteText.of(Arrays.copyOf(bytes, Math.min(bytes.length, SHOWN_BYTES)))
-                + at(Set.of(clearest));
+        return "not recognised" + at(all) + ": heard "
+                + ByteText.of(Arrays.copyOf(bytes, Math.min(bytes.length, SHOWN_BYTES))) + at(Set.of(clearest));
     }
 
     private static String at(Set<Integer> rates) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Random;
 
 /** A device that is switched on: its time, its timers, its journal and what it has to send. */
 public abstract class Appliance implements Simulator {
@@ -21,12 +22,14 @@ public abstract class Appliance implements Simulator {
     private final Queue<Alarm> alarms =
             new PriorityQueue<>(Comparator.comparing(Alarm::at).thenComparingLong(Alarm::number));
     private final List<byte[]> outgoing = new ArrayList<>();
+    private final Random noise;
     private Instant now;
     private long alarmsSet;
 
     protected Appliance(Options options, Instant start) {
         this.options = options;
         this.now = start;
+        noise = new Random(options.number(Option.SEED));
     }
 
     /** Takes one byte, from 0 to 255, at the present time. */
@@ -55,6 +58,9 @@ public abstract class Appliance implements Simulator {
     }
 
     public final void send(byte[] frame) {
+        if (noise.nextInt(100) < options.number(Option.SPOIL)) {
+            frame[noise.nextInt(frame.length)] ^= (byte) (1 << noise.nextInt(Byte.SIZE));
+        }
         outgoing.add(frame);
     }
 

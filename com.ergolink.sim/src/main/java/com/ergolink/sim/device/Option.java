@@ -13,6 +13,8 @@ public record Option(String name, String fallback, String values, String help, b
     public static final Option SEED = fixed("seed", "1", "\\d{1,9}", "a number that decides the noise");
     public static final Option TRICKLE =
             fixed("trickle", "off", "on|off", "on: the port gets each byte by itself, and not in lots of 16");
+    public static final Option SPOIL =
+            live("spoil", "0", "\\d{1,2}", "the percentage of its frames that get a flipped bit");
     public static final Option MANUAL = fixed("manual", "off", "on|off", "on: somebody has started it by hand");
     public static final Option PULSE =
             live("pulse", "on", "on|off|[3-9]\\d|[12]\\d\\d", "on, off for a lost chest strap, or a fixed heart rate");
@@ -29,7 +31,7 @@ public record Option(String name, String fallback, String values, String help, b
 
     /** Those that every machine has, and its own. */
     public static List<Option> ofMachine(Option... own) {
-        return Stream.concat(Stream.of(own), Stream.of(MANUAL, PULSE, FITNESS, SEED, TRICKLE))
+        return Stream.concat(Stream.of(own), Stream.of(MANUAL, PULSE, FITNESS, SPOIL, SEED, TRICKLE))
                 .toList();
     }
 }

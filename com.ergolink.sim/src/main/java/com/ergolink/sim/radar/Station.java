@@ -27,8 +27,8 @@ public final class Station extends Appliance {
             Option.live("error", "0", "[0-8]", "the error code of each measurement, from 0 to 8");
     private static final Option FRAME =
             Option.fixed("frame", "", "|[1-9]\\d{1,2}:[1-9]\\d{1,2}", "fixed frames, out and in, such as 87:15");
-    public static final List<Option> OPTIONS =
-            List.of(BAUD, RATE, TRANSPONDERS, RECORDS, REQUESTS, ERROR, FRAME, Option.SEED, Option.TRICKLE);
+    public static final List<Option> OPTIONS = List.of(
+            BAUD, RATE, TRANSPONDERS, RECORDS, REQUESTS, ERROR, FRAME, Option.SPOIL, Option.SEED, Option.TRICKLE);
 
     private static final short BASE = 0x0803;
     private static final int CELL = 1;

@@ -49,6 +49,7 @@ public final class Belt extends Drive {
     private int status;
     private int rampBefore;
     private int chosenRamp;
+    private boolean watchesStatus;
     private boolean steersItself;
     private boolean keyChangedSpeed;
 
@@ -184,6 +185,10 @@ public final class Belt extends Drive {
         if (speedRead.plus(SPEED_IS_OLD).isBefore(dialogue.now())) {
             dialogue.number(ACTUAL);
         }
+        watchesStatus = !watchesStatus;
+        if (watchesStatus) {
+            dialogue.number(STATUS);
+        }
     }
 
     private void watchPause() throws IOException {
@@ -205,7 +210,7 @@ public final class Belt extends Drive {
 
     @Override
     List<String> checks() {
-        return Stream.of(EMERGENCY, STATUS, ACTUAL, PROGRAM)
+        return Stream.of(EMERGENCY, ACTUAL, STATUS, PROGRAM)
                 .filter(dialogue::has)
                 .toList();
     }

@@ -33,7 +33,7 @@ public abstract sealed class Drive implements Machine permits Belt, Brake {
     private static final String BUZZER = "U19";
     private static final String WEIGHT = "J00";
     private static final String WARNING_MILLIS = "300";
-    private static final int MOST_CHECKS = 5;
+    private static final int MOST_CHECKS = 8;
 
     /** Any exchange feeds F00, so one that is this fresh saves asking. */
     private static final Duration FRESH = Duration.ofMillis(100);
@@ -161,19 +161,23 @@ public abstract sealed class Drive implements Machine permits Belt, Brake {
     /** Asks whether anybody has stopped the machine, and throws if a load must not follow. */
     final void check() throws IOException {
         List<String> checks = checks();
-        String last = checks.get(checks.size() - 1);
-        for (String header : checks) {
-            requireHeld();
-            dialogue.number(header);
-        }
-        // After a lost try the reply may be an old one, and the next one could pass for the load's.
-        for (int count = 0; dialogue.line().owes(last); count++) {
-            if (count == MOST_CHECKS) {
-                throw new NoAnswerException("the line is too bad to see the stop key: check the cable");
+        int last = checks.size() - 1;
+        int first = 0;
+        for (int count = 0; count < MOST_CHECKS; count++) {
+            long failures = 0;
+            for (int i = first; i <= last; i++) {
+                requireHeld();
+                failures = dialogue.line().failedTries();
+                dialogue.number(checks.get(i));
             }
-            dialogue.number(last);
+            // After a lost try the answers are old, and a late one could pass for the load's.
+            if (failures == dialogue.line().failedTries() && !dialogue.line().owes(checks.get(last))) {
+                requireHeld();
+                return;
+            }
+            first = last - 1;
         }
-        requireHeld();
+        throw new NoAnswerException("the line is too bad to see the stop key: check the cable");
     }
 
     private void requireHeld() throws IOException {

@@ -52,6 +52,7 @@ public final class Line {
     private final Decoder decoder;
     private final Pace pace = new Pace();
     private final List<Owed> owed = new ArrayList<>();
+    private long failedTries;
     private Instant lastHeeded = Instant.EPOCH;
 
     public Line(Link link, Listener listener) {
@@ -63,6 +64,10 @@ public final class Line {
     /** When the last request was sent that the device has surely received. */
     public Instant lastHeeded() {
         return lastHeeded;
+    }
+
+    public long failedTries() {
+        return failedTries;
     }
 
     /** Whether a late reply with this header may still come. */
@@ -130,6 +135,7 @@ public final class Line {
                 return outcome.reply();
             }
             resend |= !outcome.rejected();
+            failedTries++;
         }
         return Optional.empty();
     }

@@ -1,21 +1,21 @@
 package com.ergolink.itests.commands;
 
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.jar.JarFile;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the bundles, as they are built, to the one-way dependencies of docs/architecture.md. */
 class ArchitectureTest {
@@ -57,13 +57,18 @@ class ArchitectureTest {
         Attributes headers = headers(bundle);
         String imports = headers.getValue("Import-Package");
         assertThat(IMPORTS).containsKey(bundle);
-        assertThat(Pattern.compile("com\\.ergolink\\.([\\w.]+)").matcher(imports).results().map(match -> match.group(1)))
+        assertThat(Pattern.compile("com\\.ergolink\\.([\\w.]+)")
+                        .matcher(imports)
+                        .results()
+                        .map(match -> match.group(1)))
                 .isNotEmpty()
                 .isSubsetOf(IMPORTS.get(bundle).split(" "));
         assertThat(imports).doesNotContain("org.apache.felix");
         assertThat(headers.getValue("Require-Bundle")).isNull();
         assertThat(headers.getValue("DynamicImport-Package")).isNull();
-        assertThat(headers.getValue("Export-Package") == null || EXPORTERS.contains(bundle)).as("exports nothing").isTrue();
+        assertThat(headers.getValue("Export-Package") == null || EXPORTERS.contains(bundle))
+                .as("exports nothing")
+                .isTrue();
     }
 
     private static Attributes headers(String bundle) throws IOException {
@@ -78,7 +83,8 @@ class ArchitectureTest {
     void theNoticeNamesEveryLibraryThatIsShipped() throws IOException {
         String notice = Files.readString(Launch.DISTRIBUTION.resolve("NOTICE"));
         try (Stream<Path> files = Files.walk(Launch.DISTRIBUTION, 2)) {
-            assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".jar") && !name.contains("ergolink")))
+            assertThat(files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".jar") && !name.contains("ergolink")))
                     .isNotEmpty()
                     .allSatisfy(jar -> assertThat(notice).contains(jar.replace(".jar", "")));
         }

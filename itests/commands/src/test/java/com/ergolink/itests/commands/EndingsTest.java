@@ -1,15 +1,16 @@
 package com.ergolink.itests.commands;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.ergolink.api.sim.Journal;
-import org.junit.jupiter.params.ParameterizedTest;
 import com.ergolink.api.sim.SimulatedMachine;
 import com.ergolink.api.sim.Simulation;
+import java.io.IOException;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Tests that end early, each as the safety rules say. */
 class EndingsTest extends Room {
@@ -25,7 +26,8 @@ class EndingsTest extends Room {
         assertThat(run.exits(3).lines("end")).singleElement().asString().contains(cause);
         assertThat(Files.readString(folder.resolve("out/recording.json"))).contains("outcome", cause);
         assertThat(aim(belt)).isZero();
-        assertThat(belt.journal().entries(Journal.Type.FAILSAFE_FIRED, Journal.Type.VIOLATION)).isEmpty();
+        assertThat(belt.journal().entries(Journal.Type.FAILSAFE_FIRED, Journal.Type.VIOLATION))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -77,7 +79,8 @@ class EndingsTest extends Room {
         run.close();
         Launch.until(() -> belt.journal().count(Journal.Type.FAILSAFE_FIRED) > 0);
         assertThat(aim(belt)).isZero();
-        assertThat(start("monitor --for 1s --port " + belt.port()).exits(0).errors()).contains(folder.resolve("out").toString());
+        assertThat(start("monitor --for 1s --port " + belt.port()).exits(0).errors())
+                .contains(folder.resolve("out").toString());
         assertThat(belt.journal().count(Journal.Type.LOAD)).isOne();
         assertThat(start("export out --format csv --to -").exits(0).output()).contains("heart_rate");
     }

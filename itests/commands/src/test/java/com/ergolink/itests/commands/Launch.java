@@ -1,21 +1,22 @@
 package com.ergolink.itests.commands;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.jr.ob.JSON;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.awaitility.Awaitility.await;
+import java.util.concurrent.Callable;
 
 /** An {@code ergolink} process, in a German locale. */
 final class Launch implements AutoCloseable {
-    static final Path DISTRIBUTION = Path.of("../../launcher/target/ergolink").toAbsolutePath().normalize();
+    static final Path DISTRIBUTION =
+            Path.of("../../launcher/target/ergolink").toAbsolutePath().normalize();
 
     private final Process process;
     private final Path out;
@@ -23,21 +24,32 @@ final class Launch implements AutoCloseable {
 
     Launch(Path distribution, Path folder, List<String> arguments) throws IOException {
         // A shell that runs the build in the background would have its children ignore Ctrl-C.
-        List<String> line = new ArrayList<>(List.of("env", "--default-signal=INT", distribution.resolve("bin/ergolink").toString()));
+        List<String> line = new ArrayList<>(List.of(
+                "env",
+                "--default-signal=INT",
+                distribution.resolve("bin/ergolink").toString()));
         line.addAll(arguments);
         out = Files.createTempFile(folder, "out", ".txt");
         err = Files.createTempFile(folder, "err", ".txt");
         ProcessBuilder builder = new ProcessBuilder(line).directory(folder.toFile());
-        builder.environment().putAll(Map.of(
-                "ERGOLINK_CACHE", "none",
-                "ERGOLINK_JAVA_OPTS", "-Duser.language=de -Duser.country=DE",
-                "TMPDIR", folder.toString(),
-                "XDG_STATE_HOME", folder.toString()));
-        process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        builder.environment()
+                .putAll(Map.of(
+                        "ERGOLINK_CACHE",
+                        "none",
+                        "ERGOLINK_JAVA_OPTS",
+                        "-Duser.language=de -Duser.country=DE",
+                        "TMPDIR",
+                        folder.toString(),
+                        "XDG_STATE_HOME",
+                        folder.toString()));
+        process =
+                builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     }
 
     static void until(Callable<Boolean> condition) {
-        await().atMost(Duration.ofSeconds(60)).pollInterval(Duration.ofMillis(20)).until(condition);
+        await().atMost(Duration.ofSeconds(60))
+                .pollInterval(Duration.ofMillis(20))
+                .until(condition);
     }
 
     /** Waits for its end, and demands a status. */
@@ -71,7 +83,9 @@ final class Launch implements AutoCloseable {
     }
 
     void signal(String name) throws IOException, InterruptedException {
-        new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid()).start().waitFor();
+        new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid())
+                .start()
+                .waitFor();
     }
 
     @Override

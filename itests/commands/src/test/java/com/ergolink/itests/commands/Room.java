@@ -1,17 +1,17 @@
 package com.ergolink.itests.commands;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
 import com.ergolink.api.Load;
-import java.nio.file.Path;
-import com.ergolink.sim.ServedSimulators;
+import com.ergolink.api.Target;
 import com.ergolink.api.sim.SimulatedMachine;
 import com.ergolink.api.sim.Simulation;
-import com.ergolink.api.Target;
+import com.ergolink.sim.ServedSimulators;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A folder with simulators on pseudo-terminals, and the commands that a test starts in it. */
@@ -21,7 +21,8 @@ abstract class Room {
 
     private final Instant opened = Instant.now();
     private final long openedNanos = System.nanoTime();
-    private final ServedSimulators simulators = new ServedSimulators(() -> opened.plusNanos(System.nanoTime() - openedNanos));
+    private final ServedSimulators simulators =
+            new ServedSimulators(() -> opened.plusNanos(System.nanoTime() - openedNanos));
     private final List<Launch> launches = new ArrayList<>();
     private int plugged;
 
@@ -50,7 +51,9 @@ abstract class Room {
     List<Double> recorded(String device, String channel) throws IOException {
         List<String> rows = Files.readAllLines(folder.resolve("out/" + device + ".csv"));
         int column = List.of(rows.get(0).split(",")).indexOf(channel);
-        return rows.stream().skip(1).map(row -> row.split(",", -1))
+        return rows.stream()
+                .skip(1)
+                .map(row -> row.split(",", -1))
                 .filter(cells -> cells.length > column && !cells[column].isEmpty())
                 .map(cells -> Double.valueOf(cells[column]))
                 .toList();

@@ -1,20 +1,21 @@
 package com.ergolink.itests.commands;
 
-import java.util.Collections;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.ergolink.api.Target;
 import com.ergolink.api.sim.Journal;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import com.ergolink.api.sim.SimulatedMachine;
 import com.ergolink.api.sim.Simulation;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.Stream;
-import com.ergolink.api.Target;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Tests that run to their end. */
 class RunTest extends Room {
@@ -24,16 +25,21 @@ class RunTest extends Room {
         Launch.until(() -> !simulator.lines("ready").isEmpty());
         Files.writeString(folder.resolve("table.csv"), "duration,speed (km/h),grade (%)\n3,4.5,1\n3,4.5..6,1\n");
         Launch run = start("run table.csv --port ./belt --out out --yes --json").exits(0);
-        assertThat(run.lines("attached")).singleElement().satisfies(line -> assertThat(line).containsEntry("driver", "coscom4"));
+        assertThat(run.lines("attached"))
+                .singleElement()
+                .satisfies(line -> assertThat(line).containsEntry("driver", "coscom4"));
         assertThat(run.lines("step")).hasSize(2);
         assertThat(run.lines("end")).hasSize(1);
         assertThat(simulator.lines("violation")).isEmpty();
         assertThat(simulator.lines("failsafe_fired")).isEmpty();
-        List<Double> sent = simulator.lines("beat").stream().map(line -> ((Number) line.get("value")).doubleValue()).toList();
+        List<Double> sent = simulator.lines("beat").stream()
+                .map(line -> ((Number) line.get("value")).doubleValue())
+                .toList();
         assertThat(sent).hasSizeGreaterThan(5);
         // The last may come while the recording is being closed.
         assertThat(recorded("treadmill-1", "rr_interval")).containsSequence(sent.subList(0, sent.size() - 1));
-        assertThat(start("run table.csv --port ./belt --out out --yes").exits(2).errors()).contains("out");
+        assertThat(start("run table.csv --port ./belt --out out --yes").exits(2).errors())
+                .contains("out");
     }
 
     @Test
@@ -41,7 +47,8 @@ class RunTest extends Room {
         Simulation bike = plugIn("daum-bike");
         run("duration,power (W) / 3,87.5 / 2,100", bike, "").exits(0);
         assertThat(recorded("machine", "power")).contains(88.0, 100.0);
-        assertThat(bike.journal().entries(Journal.Type.VIOLATION, Journal.Type.FAILSAFE_FIRED)).isEmpty();
+        assertThat(bike.journal().entries(Journal.Type.VIOLATION, Journal.Type.FAILSAFE_FIRED))
+                .isEmpty();
         assertThat(bike.look(SimulatedMachine::failsafe)).isEqualTo(SimulatedMachine.Failsafe.OFF);
     }
 
@@ -50,10 +57,14 @@ class RunTest extends Room {
     void runsOneSpeedTableOnEveryTreadmillBesideARadar(String model) throws Exception {
         Simulation belt = plugIn(model);
         Simulation radar = plugIn("symeo");
-        run("duration,speed (km/h) / 3,1.8 / 2,3.6", belt, " --port " + radar.port()).exits(0);
-        assertThat(belt.journal().entries(Journal.Type.LOAD).stream().map(entry -> entry.load().get(Target.SPEED).orElseThrow()).distinct())
+        run("duration,speed (km/h) / 3,1.8 / 2,3.6", belt, " --port " + radar.port())
+                .exits(0);
+        assertThat(belt.journal().entries(Journal.Type.LOAD).stream()
+                        .map(entry -> entry.load().get(Target.SPEED).orElseThrow())
+                        .distinct())
                 .containsExactly(0.5, 1.0);
-        assertThat(belt.journal().entries(Journal.Type.VIOLATION, Journal.Type.FAILSAFE_FIRED)).isEmpty();
+        assertThat(belt.journal().entries(Journal.Type.VIOLATION, Journal.Type.FAILSAFE_FIRED))
+                .isEmpty();
         assertThat(aim(belt)).isZero();
         assertThat(recorded("radar-1", "range")).hasSizeGreaterThan(50);
         assertThat(radar.journal().entries()).isEmpty();
@@ -64,12 +75,18 @@ class RunTest extends Room {
         Path place = Files.createDirectory(folder.resolve("Program Files"));
         try (DirectoryStream<Path> archives = Files.newDirectoryStream(Launch.DISTRIBUTION.getParent(), "*.tar.gz")) {
             String archive = archives.iterator().next().toString();
-            assertThat(new ProcessBuilder("tar", "xzf", archive, "--strip-components=1", "-C", place.toString()).inheritIO().start().waitFor()).isZero();
+            assertThat(new ProcessBuilder("tar", "xzf", archive, "--strip-components=1", "-C", place.toString())
+                            .inheritIO()
+                            .start()
+                            .waitFor())
+                    .isZero();
         }
         List<Path> unpacked = files(place);
         unpacked.forEach(file -> file.toFile().setReadOnly());
         assertThat(start(place, "demo --out out").exits(0).output()).contains("out");
-        assertThat(files(place)).isEqualTo(unpacked).contains(place.resolve("LICENSE"), place.resolve("NOTICE"), place.resolve("bin/ergolink.cmd"));
+        assertThat(files(place))
+                .isEqualTo(unpacked)
+                .contains(place.resolve("LICENSE"), place.resolve("NOTICE"), place.resolve("bin/ergolink.cmd"));
         assertThat(Collections.max(recorded("treadmill-1", "speed"))).isEqualTo(2.5);
     }
 

@@ -1,22 +1,23 @@
 package com.ergolink.itests.commands;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.ergolink.launcher.Ergolink;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.ergolink.api.Lab;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import com.ergolink.api.RefusedException;
-import java.util.stream.Stream;
-import com.ergolink.api.Target;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import com.ergolink.api.Lab;
+import com.ergolink.api.RefusedException;
+import com.ergolink.api.Target;
+import com.ergolink.launcher.Ergolink;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest extends Room {
     private static final Path RELEASES = Path.of("src/test/releases").toAbsolutePath();
@@ -32,8 +33,15 @@ class SettingsTest extends Room {
     @MethodSource("releases")
     void theSettingsOfEveryReleaseAreInForce(Path release) throws Exception {
         Files.createSymbolicLink(folder.resolve("conf"), release.resolve("conf"));
-        assertThat(run("duration,speed (km/h) / 60,13", plugIn("coscom3-treadmill,mcu=4,extras=on"), " --conf conf").exits(2).errors()).contains("12.5 km/h");
-        assertThat(start("call --conf conf --port " + plugIn("coscom3-treadmill,extras=on").port()).exits(0).output()).contains("SetElevation");
+        assertThat(run("duration,speed (km/h) / 60,13", plugIn("coscom3-treadmill,mcu=4,extras=on"), " --conf conf")
+                        .exits(2)
+                        .errors())
+                .contains("12.5 km/h");
+        assertThat(start("call --conf conf --port "
+                                + plugIn("coscom3-treadmill,extras=on").port())
+                        .exits(0)
+                        .output())
+                .contains("SetElevation");
     }
 
     @ParameterizedTest
@@ -42,7 +50,8 @@ class SettingsTest extends Room {
         String text = (encoding.equals("UTF-8") ? "\uFEFF" : "") + "# für Raum 2\r\n\r\nMAX.SPEED : 12,6 \r\n";
         Files.write(folder.resolve("com.ergolink.lab.cfg"), text.getBytes(Charset.forName(encoding)));
         try (Ergolink ergolink = Ergolink.start(Launch.DISTRIBUTION, folder)) {
-            assertThat(ergolink.service(Lab.class).limits().range(Target.SPEED).max()).isCloseTo(3.5, within(1e-9));
+            assertThat(ergolink.service(Lab.class).limits().range(Target.SPEED).max())
+                    .isCloseTo(3.5, within(1e-9));
         }
     }
 
@@ -57,6 +66,8 @@ class SettingsTest extends Room {
             """)
     void aTypoIsRefusedAndNotLeftAtTheDefault(String file, String line, String words) throws IOException {
         Files.writeString(folder.resolve(file), line);
-        assertThatThrownBy(() -> Ergolink.start(Launch.DISTRIBUTION, folder).close()).isInstanceOf(RefusedException.class).hasMessageContainingAll(file, words);
+        assertThatThrownBy(() -> Ergolink.start(Launch.DISTRIBUTION, folder).close())
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContainingAll(file, words);
     }
 }

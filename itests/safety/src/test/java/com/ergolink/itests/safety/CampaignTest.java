@@ -1,21 +1,22 @@
 package com.ergolink.itests.safety;
 
-import com.ergolink.testkit.Bench;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.ergolink.api.sim.Journal;
+import com.ergolink.testkit.Bench;
+import com.ergolink.testkit.Traffic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import com.ergolink.testkit.Traffic;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The fault campaign. {@code -Dcampaign.runs=100000} lengthens it, and {@code -Dcampaign.seed=N} replays one run. */
 class CampaignTest {
@@ -28,12 +29,20 @@ class CampaignTest {
             Trial trial = new Trial(seed).run();
             Stream<String> entries = trial.bench.journal().entries().stream()
                     .filter(entry -> entry.type() != Journal.Type.QUERY)
-                    .map(entry -> String.format(Locale.ROOT, "%9.4f ! %s %s", Duration.between(Bench.START, entry.at()).toNanos() / 1e9, entry.type(), entry.what()));
-            Path story = Files.write(Path.of("target", "trial.txt"),
+                    .map(entry -> String.format(
+                            Locale.ROOT,
+                            "%9.4f ! %s %s",
+                            Duration.between(Bench.START, entry.at()).toNanos() / 1e9,
+                            entry.type(),
+                            entry.what()));
+            Path story = Files.write(
+                    Path.of("target", "trial.txt"),
                     Stream.concat(entries, trial.bench.log().traffic().stream().map(Traffic::toString))
                             .sorted(Comparator.comparing(line -> line.substring(0, 9)))
                             .toList());
-            assertThat(Rules.breachedIn(trial)).as("%s; its bytes are in %s", trial, story.toAbsolutePath()).isEmpty();
+            assertThat(Rules.breachedIn(trial))
+                    .as("%s; its bytes are in %s", trial, story.toAbsolutePath())
+                    .isEmpty();
             return;
         }
         List<String> failures = LongStream.range(0, Long.getLong("campaign.runs", 600))
@@ -41,20 +50,27 @@ class CampaignTest {
                 .mapToObj(CampaignTest::failure)
                 .flatMap(Optional::stream)
                 .toList();
-        assertThat(failures.size()).as(failures.stream().limit(MOST_SHOWN).collect(Collectors.joining("\n", "\n", "\n"))).isZero();
+        assertThat(failures.size())
+                .as(failures.stream().limit(MOST_SHOWN).collect(Collectors.joining("\n", "\n", "\n")))
+                .isZero();
     }
 
     private static Optional<String> failure(long seed) {
         Trial trial = new Trial(seed);
         try {
-            return Rules.breachedIn(trial.run()).stream().findFirst().map(breach -> "seed " + seed + ": " + breach + " (" + trial + ")");
+            return Rules.breachedIn(trial.run()).stream()
+                    .findFirst()
+                    .map(breach -> "seed " + seed + ": " + breach + " (" + trial + ")");
         } catch (AssertionError | RuntimeException broken) {
-            return Optional.of("seed " + seed + ": " + broken.toString().lines().findFirst().orElse("") + " (" + trial + ")");
+            return Optional.of("seed " + seed + ": "
+                    + broken.toString().lines().findFirst().orElse("") + " (" + trial + ")");
         }
     }
 
     @Test
     void aTrialReplaysFromItsSeed() {
-        assertThat(new Trial(7).run().bench.log().traffic()).hasSizeGreaterThan(100).hasToString(new Trial(7).run().bench.log().traffic().toString());
+        assertThat(new Trial(7).run().bench.log().traffic())
+                .hasSizeGreaterThan(100)
+                .hasToString(new Trial(7).run().bench.log().traffic().toString());
     }
 }

@@ -1,12 +1,13 @@
 package com.ergolink.itests.safety;
-import java.lang.reflect.Proxy;
-import java.lang.reflect.InvocationTargetException;
-import java.util.concurrent.Callable;
+
 import com.ergolink.api.driver.DeviceDriver;
 import com.ergolink.api.driver.Link;
 import com.ergolink.api.driver.Machine;
-import java.util.Optional;
 import com.ergolink.api.driver.Session;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 
 /** A stock driver with one call of it, or of its session or machine, gone wrong. */
 final class FaultyDriver {
@@ -29,22 +30,25 @@ final class FaultyDriver {
     }
 
     private <T> T wrap(Class<T> type, T sound) {
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, called, arguments) -> {
-            if (arguments != null && arguments[0] instanceof Link given) {
-                link = given;
-            }
-            Callable<Object> original = () -> {
-                try {
-                    return called.invoke(sound, arguments);
-                } catch (InvocationTargetException thrown) {
-                    throw thrown.getCause() instanceof Exception cause ? cause : thrown;
-                }
-            };
-            Object result = called.getName().equals(method) ? fault.instead(arguments, original, link) : original.call();
-            if (result instanceof Optional<?> optional && optional.orElse(null) instanceof Machine machine) {
-                return Optional.of(wrap(Machine.class, machine));
-            }
-            return result instanceof Session session ? wrap(Session.class, session) : result;
-        }));
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (proxy, called, arguments) -> {
+                    if (arguments != null && arguments[0] instanceof Link given) {
+                        link = given;
+                    }
+                    Callable<Object> original = () -> {
+                        try {
+                            return called.invoke(sound, arguments);
+                        } catch (InvocationTargetException thrown) {
+                            throw thrown.getCause() instanceof Exception cause ? cause : thrown;
+                        }
+                    };
+                    Object result = called.getName().equals(method)
+                            ? fault.instead(arguments, original, link)
+                            : original.call();
+                    if (result instanceof Optional<?> optional && optional.orElse(null) instanceof Machine machine) {
+                        return Optional.of(wrap(Machine.class, machine));
+                    }
+                    return result instanceof Session session ? wrap(Session.class, session) : result;
+                }));
     }
 }

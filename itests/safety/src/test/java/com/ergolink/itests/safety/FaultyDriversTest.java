@@ -1,33 +1,34 @@
 package com.ergolink.itests.safety;
-import java.lang.reflect.Proxy;
-import com.ergolink.wire.soh.Line;
-import com.ergolink.wire.soh.Request;
-import com.ergolink.testkit.Bench;
-import java.util.function.BiConsumer;
-import com.ergolink.api.driver.Call;
-import java.util.concurrent.Callable;
-import com.ergolink.testkit.Conformance;
-import com.ergolink.api.driver.DeviceDriver;
-import java.time.Duration;
-import com.ergolink.api.Effect;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.io.IOException;
-import com.ergolink.api.Identity;
-import java.time.Instant;
-import com.ergolink.wire.ergometer.Interview;
-import com.ergolink.api.Kind;
-import com.ergolink.api.driver.Link;
-import java.util.Map;
-import com.ergolink.wire.Numbers;
-import com.ergolink.api.driver.Observer;
-import com.ergolink.api.Operation;
-import java.util.Optional;
-import com.ergolink.wire.soh.Packet;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Supplier;
+
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.ergolink.api.Effect;
+import com.ergolink.api.Identity;
+import com.ergolink.api.Kind;
+import com.ergolink.api.Operation;
+import com.ergolink.api.driver.Call;
+import com.ergolink.api.driver.DeviceDriver;
+import com.ergolink.api.driver.Link;
+import com.ergolink.api.driver.Observer;
+import com.ergolink.testkit.Bench;
+import com.ergolink.testkit.Conformance;
 import com.ergolink.testkit.Conformance.Check;
+import com.ergolink.wire.Numbers;
+import com.ergolink.wire.ergometer.Interview;
+import com.ergolink.wire.soh.Line;
+import com.ergolink.wire.soh.Packet;
+import com.ergolink.wire.soh.Request;
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each check of the conformance suite can fail: for each there is a driver with the fault that it looks for. */
 class FaultyDriversTest {
@@ -40,63 +41,90 @@ class FaultyDriversTest {
     void theCheckFails(Check check) {
         Case faulty = caseFor(check);
         Supplier<DeviceDriver> sound = Stock.DRIVERS.get(Stock.driverOf(faulty.model()));
-        Conformance.of(() -> FaultyDriver.of(sound.get(), "none", faulty.fault()), faulty.model()).run(check);
-        assertThatThrownBy(() -> Conformance.of(() -> FaultyDriver.of(sound.get(), faulty.method(), faulty.fault()), faulty.model()).run(check))
+        Conformance.of(() -> FaultyDriver.of(sound.get(), "none", faulty.fault()), faulty.model())
+                .run(check);
+        assertThatThrownBy(() -> Conformance.of(
+                                () -> FaultyDriver.of(sound.get(), faulty.method(), faulty.fault()), faulty.model())
+                        .run(check))
                 .isInstanceOf(AssertionError.class);
     }
 
     private static Case caseFor(Check check) {
         return switch (check) {
             case DETECTION -> new Case(BELT, "probe", (arguments, original, link) -> Optional.empty());
-            case HARMLESS -> new Case(BELT, "probe", (arguments, original, link) -> {
-                send(link, "F00", "0");
-                return original.call();
-            });
-            case NO_FALSE_MATCH -> new Case(BELT, "probe", (arguments, original, link) ->
-                    new Interview(link).version().stream().mapToObj(version -> Identity.of(Kind.TREADMILL, "2.01")).findFirst());
+            case HARMLESS ->
+                new Case(BELT, "probe", (arguments, original, link) -> {
+                    send(link, "F00", "0");
+                    return original.call();
+                });
+            case NO_FALSE_MATCH ->
+                new Case(
+                        BELT,
+                        "probe",
+                        (arguments, original, link) -> new Interview(link)
+                                .version().stream()
+                                        .mapToObj(version -> Identity.of(Kind.TREADMILL, "2.01"))
+                                        .findFirst());
             case CHUNKING -> new Case("symeo", "receive", FaultyDriversTest::dropsWhatIsNoWholeFrame);
-            case GARBAGE -> new Case("symeo", "attach", observing("skipped", (observer, values) -> {
-                throw new IllegalStateException("unexpected bytes");
-            }));
-            case INTEGRITY -> new Case("symeo", "attach", observing("skipped", (observer, values) -> observer.sample(Bench.START, Map.of("range", 999.0))));
-            case LOST_LINK -> new Case("symeo", "probe", new FaultyDriver.Fault() {
-                private int serial;
+            case GARBAGE ->
+                new Case("symeo", "attach", observing("skipped", (observer, values) -> {
+                    throw new IllegalStateException("unexpected bytes");
+                }));
+            case INTEGRITY ->
+                new Case(
+                        "symeo",
+                        "attach",
+                        observing(
+                                "skipped", (observer, values) -> observer.sample(Bench.START, Map.of("range", 999.0))));
+            case LOST_LINK ->
+                new Case("symeo", "probe", new FaultyDriver.Fault() {
+                    private int serial;
 
-                @Override
-                public Object instead(Object[] arguments, Callable<Object> original, Link link) throws Exception {
-                    return ((Optional<?>) original.call()).map(identity -> ((Identity) identity).withSerial("no. " + serial++));
-                }
-            });
-            case HANDOVER -> new Case(BELT, "attach", (arguments, original, link) -> {
-                Instant until = link.now().plusSeconds(1);
-                while (link.read(until) != Link.NOTHING) {
-                    // It dawdles.
-                }
-                return original.call();
-            });
-            case FAILSAFE -> new Case("daum-run", "takeControl", (arguments, original, link) -> {
-                original.call();
-                return send(link, "F00", "0");
-            });
+                    @Override
+                    public Object instead(Object[] arguments, Callable<Object> original, Link link) throws Exception {
+                        return ((Optional<?>) original.call())
+                                .map(identity -> ((Identity) identity).withSerial("no. " + serial++));
+                    }
+                });
+            case HANDOVER ->
+                new Case(BELT, "attach", (arguments, original, link) -> {
+                    Instant until = link.now().plusSeconds(1);
+                    while (link.read(until) != Link.NOTHING) {
+                        // It dawdles.
+                    }
+                    return original.call();
+                });
+            case FAILSAFE ->
+                new Case("daum-run", "takeControl", (arguments, original, link) -> {
+                    original.call();
+                    return send(link, "F00", "0");
+                });
             case STOP -> new Case("coscom4-treadmill", "stop", (arguments, original, link) -> Duration.ZERO);
-            case STOP_KEY -> new Case("daum-run", "set", (arguments, original, link) -> {
-                send(link, "A00", "4");
-                original.call();
-                send(link, "P01", "");
-                send(link, "S02", Numbers.format((double) arguments[1], 2));
-                return arguments[1];
-            });
+            case STOP_KEY ->
+                new Case("daum-run", "set", (arguments, original, link) -> {
+                    send(link, "A00", "4");
+                    original.call();
+                    send(link, "P01", "");
+                    send(link, "S02", Numbers.format((double) arguments[1], 2));
+                    return arguments[1];
+                });
             case BLIND_STOP -> new Case("daum-run", "blindStop", (arguments, original, link) -> new byte[0]);
-            case LIMITS -> new Case("daum-run", "prepare", (arguments, original, link) -> {
-                Call call = (Call) original.call();
-                return Call.of(Effect.QUERY, ((Operation) arguments[0]).answersTo("S02") ? () -> Map.of("sent", send(link, "S02", "3.00")) : call.exchange());
-            });
+            case LIMITS ->
+                new Case("daum-run", "prepare", (arguments, original, link) -> {
+                    Call call = (Call) original.call();
+                    return Call.of(
+                            Effect.QUERY,
+                            ((Operation) arguments[0]).answersTo("S02")
+                                    ? () -> Map.of("sent", send(link, "S02", "3.00"))
+                                    : call.exchange());
+                });
             case PAUSE -> new Case("coscom4-treadmill", "attach", observing("paused", (observer, values) -> {}));
             case HANDOVER_UNDER_LOAD -> new Case("daum-run", "handOver", (arguments, original, link) -> Map.of());
         };
     }
 
-    private static Object dropsWhatIsNoWholeFrame(Object[] arguments, Callable<Object> original, Link link) throws Exception {
+    private static Object dropsWhatIsNoWholeFrame(Object[] arguments, Callable<Object> original, Link link)
+            throws Exception {
         original.call();
         if (link.now().equals(link.arrival())) {
             // It waits for one more byte, which on a line that hands over lots is not there yet.
@@ -106,20 +134,23 @@ class FaultyDriversTest {
     }
 
     private static String send(Link link, String header, String data) throws IOException {
-        return new Line(link, new Line.Listener() {}).ask(Request.of(new Packet(header, data))).data();
+        return new Line(link, new Line.Listener() {})
+                .ask(Request.of(new Packet(header, data)))
+                .data();
     }
 
     /** Does something else when the driver makes one kind of report. */
     private static FaultyDriver.Fault observing(String report, BiConsumer<Observer, Object[]> instead) {
         return (arguments, original, link) -> {
             Observer real = (Observer) arguments[2];
-            arguments[2] = Proxy.newProxyInstance(Observer.class.getClassLoader(), new Class<?>[] {Observer.class}, (proxy, called, values) -> {
-                if (!called.getName().equals(report)) {
-                    return called.invoke(real, values);
-                }
-                instead.accept(real, values);
-                return null;
-            });
+            arguments[2] = Proxy.newProxyInstance(
+                    Observer.class.getClassLoader(), new Class<?>[] {Observer.class}, (proxy, called, values) -> {
+                        if (!called.getName().equals(report)) {
+                            return called.invoke(real, values);
+                        }
+                        instead.accept(real, values);
+                        return null;
+                    });
             return original.call();
         };
     }

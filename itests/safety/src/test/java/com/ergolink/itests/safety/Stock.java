@@ -1,18 +1,17 @@
 package com.ergolink.itests.safety;
 
+import com.ergolink.api.driver.DeviceDriver;
+import com.ergolink.api.sim.Simulator;
 import com.ergolink.coscom2.Coscom2Driver;
 import com.ergolink.coscom3.Coscom3Driver;
 import com.ergolink.coscom4.Coscom4Driver;
 import com.ergolink.daum.DaumDriver;
-import com.ergolink.symeo.SymeoDriver;
-
-import com.ergolink.testkit.Bench;
 import com.ergolink.sim.Catalogue;
-import com.ergolink.api.driver.DeviceDriver;
+import com.ergolink.symeo.SymeoDriver;
+import com.ergolink.testkit.Bench;
 import java.util.Map;
-import com.ergolink.api.sim.Simulator;
-import java.util.function.Supplier;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** The five drivers, on one bench. */
 final class Stock {

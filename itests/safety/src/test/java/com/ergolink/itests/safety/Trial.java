@@ -1,30 +1,30 @@
 package com.ergolink.itests.safety;
 
-import java.util.ArrayList;
-import com.ergolink.testkit.Bench;
 import com.ergolink.api.Control;
 import com.ergolink.api.ControlRequest;
 import com.ergolink.api.Device;
-import java.time.Duration;
-import java.time.Instant;
-import com.ergolink.testkit.Interference;
-import com.ergolink.api.sim.Journal;
 import com.ergolink.api.Kind;
 import com.ergolink.api.Limits;
-import java.util.List;
 import com.ergolink.api.Load;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
 import com.ergolink.api.Range;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.Registration;
-import com.ergolink.api.sim.SimulatedMachine;
-import java.util.SplittableRandom;
 import com.ergolink.api.State;
 import com.ergolink.api.StopCause;
 import com.ergolink.api.StopOutcome;
 import com.ergolink.api.Target;
+import com.ergolink.api.sim.Journal;
+import com.ergolink.api.sim.SimulatedMachine;
+import com.ergolink.testkit.Bench;
+import com.ergolink.testkit.Interference;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
 
 /**
  * One run of the campaign, all of which follows from its seed: a machine, a bad line, a few incidents, and a controller
@@ -33,12 +33,24 @@ import com.ergolink.api.Target;
 final class Trial {
     static final Limits LIMITS = new Limits(
             Map.of(Target.SPEED, new Range(0, 3), Target.GRADE, new Range(0, 10), Target.POWER, new Range(0, 300)),
-            0.5, Duration.ofSeconds(3), Duration.ofSeconds(2));
+            0.5,
+            Duration.ofSeconds(3),
+            Duration.ofSeconds(2));
 
     private static final List<String> MODELS = List.of(
-            "coscom4-treadmill", "coscom4-treadmill,events=on", "coscom4-bike", "coscom3-treadmill", "coscom3-treadmill,baud=9600,crlf=on",
-            "coscom2-treadmill", "coscom2-treadmill,version=2.01,daemon=on", "coscom2-treadmill,version=1.30", "coscom2-bike",
-            "daum-run", "daum-bike", "daum-lyps,cockpit=1.316", "symeo");
+            "coscom4-treadmill",
+            "coscom4-treadmill,events=on",
+            "coscom4-bike",
+            "coscom3-treadmill",
+            "coscom3-treadmill,baud=9600,crlf=on",
+            "coscom2-treadmill",
+            "coscom2-treadmill,version=2.01,daemon=on",
+            "coscom2-treadmill,version=1.30",
+            "coscom2-bike",
+            "daum-run",
+            "daum-bike",
+            "daum-lyps,cockpit=1.316",
+            "symeo");
     private static final int DRIVING_MILLIS = 14_000;
 
     /** Something that happened, and whether the machine was under a load, or paused, so that a stop leaves a trace. */
@@ -92,8 +104,12 @@ final class Trial {
 
     private Interference badLine() {
         List<Interference> faults = List.of(
-                Interference.spoil(random), Interference.drop(), Interference.dropByte(random), Interference.twice(),
-                Interference.doubleByte(random), piece -> Interference.delay(upTo(300)).apply(piece));
+                Interference.spoil(random),
+                Interference.drop(),
+                Interference.dropByte(random),
+                Interference.twice(),
+                Interference.doubleByte(random),
+                piece -> Interference.delay(upTo(300)).apply(piece));
         Interference any = piece -> pick(faults).apply(piece);
         return faultRate == 0 ? Interference.NONE : any.sometimes(faultRate, random);
     }
@@ -208,7 +224,8 @@ final class Trial {
 
     /** Whether every byte arrived, on time. */
     boolean hadSoundLink() {
-        return faultRate == 0 && moments.stream().allMatch(moment -> moment.incident().sparesTheLink());
+        return faultRate == 0
+                && moments.stream().allMatch(moment -> moment.incident().sparesTheLink());
     }
 
     @Override

@@ -1,9 +1,9 @@
 package com.ergolink.itests.safety;
 
+import com.ergolink.testkit.Traffic;
 import java.time.Instant;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import com.ergolink.testkit.Traffic;
 
 /** One write of the host, classified by its bytes alone. */
 record Write(Instant time, Sort sort, double value, String text) {
@@ -19,8 +19,10 @@ record Write(Instant time, Sort sort, double value, String text) {
         OTHER
     }
 
-    private static final Pattern SPEED = Pattern.compile("(?:<SOH>S02|\\*A4s0\\*I0:|\\*A2s4\\*I0:)(-?\\d+(?:\\.\\d\\d?)?)(?:\\d\\d<ETB>|\\*I1).*");
-    private static final Pattern POWER = Pattern.compile("(?:<SOH>S23|\\*A11s0\\*I0:)(-?\\d+(?:\\.\\d\\d)?)(?:\\d\\d<ETB>|\\*Y0).*");
+    private static final Pattern SPEED =
+            Pattern.compile("(?:<SOH>S02|\\*A4s0\\*I0:|\\*A2s4\\*I0:)(-?\\d+(?:\\.\\d\\d?)?)(?:\\d\\d<ETB>|\\*I1).*");
+    private static final Pattern POWER =
+            Pattern.compile("(?:<SOH>S23|\\*A11s0\\*I0:)(-?\\d+(?:\\.\\d\\d)?)(?:\\d\\d<ETB>|\\*Y0).*");
     private static final Pattern OTHER_LOAD = Pattern.compile("<SOH>(E03[-\\d]+\\.\\d|S201)\\d\\d<ETB>|\\*A8s0.*");
     private static final Pattern HALT = Pattern.compile("<SOH>(A00\\d|S200|U10S.)\\d\\d<ETB>.*|\\*A13s0.*");
     private static final Pattern BARE = Pattern.compile("<SOH>\\w{5}<ETB>");
@@ -32,12 +34,16 @@ record Write(Instant time, Sort sort, double value, String text) {
         Matcher power = POWER.matcher(text);
         if (!BARE.matcher(text).matches() && (speed.matches() || power.matches())) {
             double value = Double.parseDouble((speed.matches() ? speed : power).group(1));
-            return new Write(traffic.time(), value > (speed.matches() ? 0 : LOWEST_POWER) ? Sort.LOAD : Sort.HALT, value, text);
+            return new Write(
+                    traffic.time(), value > (speed.matches() ? 0 : LOWEST_POWER) ? Sort.LOAD : Sort.HALT, value, text);
         }
-        Sort sort = text.matches("<ACK>|<NAK>") ? Sort.ACKNOWLEDGEMENT
-                : OTHER_LOAD.matcher(text).matches() ? Sort.OTHER_LOAD
-                : HALT.matcher(text).matches() ? Sort.HALT
-                : text.startsWith("*A2s0") ? Sort.CONTROL_REQUEST : Sort.OTHER;
+        Sort sort = text.matches("<ACK>|<NAK>")
+                ? Sort.ACKNOWLEDGEMENT
+                : OTHER_LOAD.matcher(text).matches()
+                        ? Sort.OTHER_LOAD
+                        : HALT.matcher(text).matches()
+                                ? Sort.HALT
+                                : text.startsWith("*A2s0") ? Sort.CONTROL_REQUEST : Sort.OTHER;
         return new Write(traffic.time(), sort, 0, text);
     }
 
