@@ -24,9 +24,9 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Turn a recording into a report, or into a file for other tools.", footer = """
 
             Examples:
-              ergolink export anna-1 --format html --to anna-1.html
-              ergolink export anna-1 --format csv --rate 10 --to anna-1.csv
-              ergolink export anna-1 --german-excel --to anna-1.csv""")
+              ergolink export test-1 --format html --to test-1.html
+              ergolink export test-1 --format csv --rate 10 --to test-1.csv
+              ergolink export test-1 --german-excel --to test-1.csv""")
 final class ExportCommand implements Action {
     @Parameters(paramLabel = "DIR", description = "The recording's folder.")
     private Path folder = Path.of("");

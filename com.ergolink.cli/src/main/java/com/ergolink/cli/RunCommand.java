@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
               g  start a waiting belt    m  marker, as in: lactate 2.4  c  cool-down
 
             Examples:
-              ergolink run bruce --port /dev/ttyUSB0 --out anna-1 --max-heart-rate 185
+              ergolink run bruce --port /dev/ttyUSB0 --out test-1 --max-heart-rate 185
               ergolink run coach.zwo --ftp 250 --port COM3 --out ride-1 --yes
               ergolink run step:start=50W,increment=50W,stage=3:00,top=400W --port COM3 --out step-1
               ergolink run who --demo --control bike-1 --out rehearsal""")

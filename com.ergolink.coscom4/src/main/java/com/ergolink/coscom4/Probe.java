@@ -22,7 +22,7 @@ import java.util.OptionalInt;
  * is sent only to a device that has shown that it is none.
  */
 final class Probe implements Line.Listener {
-    private static final int TRIES_IN_SILENCE = 2;
+    private static final int TRIES_IN_SILENCE = 3;
     private static final int TRIES_MORE = 3;
 
     private final Link link;

@@ -43,6 +43,7 @@ final class PacedSimulation implements Simulation {
     private final List<BiConsumer<byte[], Instant>> listeners = new CopyOnWriteArrayList<>();
     private final Thread pacer = new Thread(this::pace);
     private final Thread reader = new Thread(this::read);
+    private int peerBaud = -1;
     private volatile boolean closed;
 
     private PacedSimulation(
@@ -71,7 +72,7 @@ final class PacedSimulation implements Simulation {
         for (int count = jack.read(buffer); count >= 0; count = jack.read(buffer)) {
             Instant arrival = clock.now();
             synchronized (this) {
-                wire.baud(jack.baud());
+                tune();
                 wire.write(Arrays.copyOf(buffer, count), arrival);
             }
             LockSupport.unpark(pacer);
@@ -92,6 +93,8 @@ final class PacedSimulation implements Simulation {
         Instant now = clock.now();
         if (!wire.due().isAfter(now)) {
             catchUp(now);
+        } else if (!lots.isEmpty()) {
+            tune();
         }
         return lots.isEmpty() || lots.element().due().isAfter(now) ? Optional.empty() : Optional.of(lots.remove());
     }
@@ -106,8 +109,7 @@ final class PacedSimulation implements Simulation {
     }
 
     private void catchUp(Instant now) {
-        int baud = jack.baud();
-        wire.baud(baud);
+        int baud = tune();
         for (Wire.Burst burst : wire.advance(now)) {
             int length = burst.bytes().length;
             int size = trickles ? 1 : baud == Wire.NETWORK ? length : FIFO;
@@ -115,6 +117,17 @@ final class PacedSimulation implements Simulation {
                 lots.add(new Lot(burst, from, Math.min(length, from + size)));
             }
         }
+    }
+
+    /** What was on its way at another rate is lost. */
+    private int tune() {
+        int baud = jack.baud();
+        if (baud != peerBaud) {
+            peerBaud = baud;
+            lots.clear();
+            wire.baud(baud);
+        }
+        return baud;
     }
 
     private void deliver(Lot lot) {

@@ -142,7 +142,6 @@ final class Wire implements Receiver {
             return;
         }
         timing.await(sentUntil, this::isBroken);
-        inbox.clear();
         baud = rate;
         tap.record(port, TraceEntry.baud(timing.now(), rate));
         try {
@@ -150,6 +149,9 @@ final class Wire implements Receiver {
         } catch (IOException e) {
             throw broke(e);
         }
+        // A frame that came at the old rate may still be on its way from the system, and would pass for one at this.
+        timing.await(timing.now().plus(LINGER), this::isBroken);
+        inbox.clear();
     }
 
     /** Waits out the port's {@code gap=} since the device last spoke. */

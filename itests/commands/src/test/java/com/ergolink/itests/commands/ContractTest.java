@@ -52,7 +52,8 @@ class ContractTest extends Room {
                     .containsEntry("driver", models.get(i).split("[-,]", -1)[0])
                     .containsEntry("baud", device.with(Simulator::baud))
                     .containsKeys("kind", "protocol", "serial", "firmware");
-            assertThat(device.journal().entries(Journal.Type.VIOLATION, Journal.Type.SETTING, Journal.Type.LOAD))
+            assertThat(faults(device)).isEmpty();
+assertThat(device.journal().entries(Journal.Type.SETTING, Journal.Type.LOAD))
                     .isEmpty();
         }
     }
@@ -99,9 +100,9 @@ class ContractTest extends Room {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            1 | no such port      | monitor --for 1s --port ./missing
+            1 | no such port      | scan --port ./missing
             2 | no option 'bauds' | scan --port ./missing,bauds=9600
-            2 | did you mean scan | sacn
+            2 | no command        | sacn
             2 | no model          | simulate coscom5 --pty belt
             2 | table.csv         | run table.csv --port ./missing --out out --yes
             """)

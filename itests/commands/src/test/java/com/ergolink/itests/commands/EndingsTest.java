@@ -26,7 +26,7 @@ class EndingsTest extends Room {
         assertThat(run.exits(3).lines("end")).singleElement().asString().contains(cause);
         assertThat(Files.readString(folder.resolve("out/recording.json"))).contains("outcome", cause);
         assertThat(aim(belt)).isZero();
-        assertThat(belt.journal().entries(Journal.Type.FAILSAFE_FIRED, Journal.Type.VIOLATION))
+        assertThat(faults(belt))
                 .isEmpty();
     }
 

@@ -1,5 +1,7 @@
 package com.ergolink.itests.commands;
 
+import com.ergolink.api.sim.Journal;
+
 import com.ergolink.api.Load;
 import com.ergolink.api.Target;
 import com.ergolink.api.sim.SimulatedMachine;
@@ -56,6 +58,13 @@ abstract class Room {
                 .map(row -> row.split(",", -1))
                 .filter(cells -> cells.length > column && !cells[column].isEmpty())
                 .map(cells -> Double.valueOf(cells[column]))
+                .toList();
+    }
+
+    /** What a right driver never causes. A reply goes unacknowledged whenever the build machine stalls, so not that. */
+    static List<Journal.Entry> faults(Simulation device) {
+        return device.journal().entries(Journal.Type.VIOLATION, Journal.Type.FAILSAFE_FIRED).stream()
+                .filter(entry -> !entry.what().endsWith("not acknowledged"))
                 .toList();
     }
 

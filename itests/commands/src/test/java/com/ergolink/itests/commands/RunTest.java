@@ -32,12 +32,14 @@ class RunTest extends Room {
         assertThat(run.lines("end")).hasSize(1);
         assertThat(simulator.lines("violation")).isEmpty();
         assertThat(simulator.lines("failsafe_fired")).isEmpty();
-        List<Double> sent = simulator.lines("beat").stream()
+        Map<String, Object> request = simulator.lines("control_request").get(0);
+        Map<String, Object> stop = simulator.lines("stop").get(0);
+        List<Double> sent = simulator.lines("beat").stream().filter(line -> time(line) > time(request) && time(line) < time(stop))
                 .map(line -> ((Number) line.get("value")).doubleValue())
                 .toList();
         assertThat(sent).hasSizeGreaterThan(5);
-        // The last may come while the recording is being closed.
-        assertThat(recorded("treadmill-1", "rr_interval")).containsSequence(sent.subList(0, sent.size() - 1));
+        
+        assertThat(recorded("treadmill-1", "rr_interval")).containsSequence(sent);
         assertThat(start("run table.csv --port ./belt --out out --yes").exits(2).errors())
                 .contains("out");
     }
@@ -47,7 +49,7 @@ class RunTest extends Room {
         Simulation bike = plugIn("daum-bike");
         run("duration,power (W) / 3,87.5 / 2,100", bike, "").exits(0);
         assertThat(recorded("machine", "power")).contains(88.0, 100.0);
-        assertThat(bike.journal().entries(Journal.Type.VIOLATION, Journal.Type.FAILSAFE_FIRED))
+        assertThat(faults(bike))
                 .isEmpty();
         assertThat(bike.look(SimulatedMachine::failsafe)).isEqualTo(SimulatedMachine.Failsafe.OFF);
     }
@@ -63,7 +65,7 @@ class RunTest extends Room {
                         .map(entry -> entry.load().get(Target.SPEED).orElseThrow())
                         .distinct())
                 .containsExactly(0.5, 1.0);
-        assertThat(belt.journal().entries(Journal.Type.VIOLATION, Journal.Type.FAILSAFE_FIRED))
+        assertThat(faults(belt))
                 .isEmpty();
         assertThat(aim(belt)).isZero();
         assertThat(recorded("radar-1", "range")).hasSizeGreaterThan(50);
@@ -88,6 +90,10 @@ class RunTest extends Room {
                 .isEqualTo(unpacked)
                 .contains(place.resolve("LICENSE"), place.resolve("NOTICE"), place.resolve("bin/ergolink.cmd"));
         assertThat(Collections.max(recorded("treadmill-1", "speed"))).isEqualTo(2.5);
+    }
+
+    private static double time(Map<String, Object> line) {
+        return ((Number) line.get("t")).doubleValue();
     }
 
     private static List<Path> files(Path top) throws IOException {

@@ -58,7 +58,7 @@ class SettingsTest extends Room {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             com.ergolink.lab.cfg     | max.sped = 12          | no setting 'max.sped'
-            com.ergolink.lab.cfg     | max.speed = fast       | line 1
+            com.ergolink.lab.cfg     | max.speed = fast       | .cfg:1
             com.ergolink.lab.cfg     | max.speed = 120        | 100
             com.ergolink.lbs.cfg     | max.speed = 12         | no bundle has settings named
             com.ergolink.lab.cfg.txt | max.speed = 12         | would not be read

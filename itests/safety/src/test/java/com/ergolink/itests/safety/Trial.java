@@ -166,7 +166,7 @@ final class Trial {
             }
             case PAUSE -> {
                 machine.pause();
-                bench.after(lasting.plusMillis(600), machine::resume);
+                bench.after(lasting.plusMillis(1300), machine::resume);
             }
             case STOP_REQUEST -> control.stop(StopCause.REQUESTED, "asked");
             case LEASE_LAPSE -> renewals.close();
