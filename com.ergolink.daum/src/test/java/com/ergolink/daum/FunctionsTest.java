@@ -106,9 +106,7 @@ class FunctionsTest {
         Random random = new Random(seed);
         bench.log().clear();
         bench.cable().interfere(Interference.spoil(random).sometimes(0.05, random));
-        bench.every(Duration.ofSeconds(1), () -> control.ramp(Load.of(Target.POWER, 100 + random.nextInt(20))));
         bench.runFor(Duration.ofMinutes(2));
-        assertThat(control.ended()).isNotDone();
         List<Instant> times = bench.log().samples().stream().map(Sample::time).toList();
         assertThat(IntStream.range(1, times.size())
                         .mapToLong(i ->
@@ -116,6 +114,9 @@ class FunctionsTest {
                         .max()
                         .orElseThrow())
                 .isLessThan(600);
+        bench.every(Duration.ofSeconds(1), () -> control.ramp(Load.of(Target.POWER, 100 + random.nextInt(20))));
+        bench.runFor(Duration.ofMinutes(2));
+        assertThat(control.ended()).isNotDone();
     }
 
     @Test

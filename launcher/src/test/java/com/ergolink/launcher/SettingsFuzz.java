@@ -1,13 +1,13 @@
 package com.ergolink.launcher;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import com.ergolink.api.RefusedException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
+import com.ergolink.api.RefusedException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 
 /** A settings file is read, or refused with its name. */
 class SettingsFuzz {

@@ -154,23 +154,21 @@ public final class Line {
 
     private Outcome await(Request request, Owed own) throws IOException {
         Instant deadline = own.sent().plus(link.patience(request.packet().length() + 1));
+        Instant limit = deadline.plus(link.wireTime(request.replyBytes()));
         boolean acknowledged = false;
         boolean extended = false;
         int bytes = 0;
         for (int value = link.read(deadline); value != Link.NOTHING; value = link.read(deadline)) {
-            if (bytes++ == 0) {
-                deadline = deadline.plus(link.wireTime(request.replyBytes()));
-            }
+            bytes++;
             Token token = take(value).orElse(null);
             // One stray byte right ahead of a packet was the ACK.
-            acknowledged |=
-                    token == Token.Signal.ACK || (token instanceof Packet packet && bytes == packet.length() + 1);
+            acknowledged |= token == Token.Signal.ACK || (bytes == 2 && value == Packet.SOH);
             if (token == Token.Signal.NAK && !acknowledged) {
                 // With other tries open, it may be about one of those.
                 return new Outcome(Optional.empty(), owed.size() == 1 && owed.remove(own));
             } else if (token == Token.Signal.SPOILED && !extended) {
                 extended = true;
-                deadline = link.now().plus(link.patience(request.replyBytes()));
+                limit = link.now().plus(link.patience(request.replyBytes()));
             } else if (token instanceof Packet packet
                     && acknowledged
                     && packet.header().equals(own.header())) {
@@ -180,6 +178,9 @@ public final class Line {
             } else if (token instanceof Packet packet) {
                 listener.volunteered(packet, link.began(packet.length()));
             }
+            // A line that has fallen silent need not be given the time of a whole reply.
+            Instant silent = link.now().plus(link.patience(2));
+            deadline = silent.isBefore(limit) ? silent : limit;
         }
         if (bytes == 0) {
             pace.ignored(own.sent());

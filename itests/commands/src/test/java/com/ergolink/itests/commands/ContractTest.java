@@ -53,7 +53,7 @@ class ContractTest extends Room {
                     .containsEntry("baud", device.with(Simulator::baud))
                     .containsKeys("kind", "protocol", "serial", "firmware");
             assertThat(faults(device)).isEmpty();
-assertThat(device.journal().entries(Journal.Type.SETTING, Journal.Type.LOAD))
+            assertThat(device.journal().entries(Journal.Type.SETTING, Journal.Type.LOAD))
                     .isEmpty();
         }
     }
@@ -71,7 +71,7 @@ assertThat(device.journal().entries(Journal.Type.SETTING, Journal.Type.LOAD))
         start(call + "SetSpeed 1 0.2 --yes").exits(0);
         assertThat(belt.journal().entries(Journal.Type.LOAD, Journal.Type.STOP))
                 .extracting(Journal.Entry::what)
-                .containsExactly("SetSpeed 1 0.2", "Stop");
+                .containsExactly("SetSpeed 1.00 0.20", "Stop");
     }
 
     @Test

@@ -26,8 +26,7 @@ class EndingsTest extends Room {
         assertThat(run.exits(3).lines("end")).singleElement().asString().contains(cause);
         assertThat(Files.readString(folder.resolve("out/recording.json"))).contains("outcome", cause);
         assertThat(aim(belt)).isZero();
-        assertThat(faults(belt))
-                .isEmpty();
+        assertThat(faults(belt)).isEmpty();
     }
 
     @ParameterizedTest

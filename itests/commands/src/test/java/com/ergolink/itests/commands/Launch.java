@@ -34,7 +34,9 @@ final class Launch implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(line).directory(folder.toFile());
         builder.environment()
                 .putAll(Map.of(
-                        "ERGOLINK_CONF", Path.of("src/test/conf").toAbsolutePath().toString(), "ERGOLINK_CACHE",
+                        "ERGOLINK_CONF",
+                        Path.of("src/test/conf").toAbsolutePath().toString(),
+                        "ERGOLINK_CACHE",
                         "none",
                         "ERGOLINK_JAVA_OPTS",
                         "-Duser.language=de -Duser.country=DE",

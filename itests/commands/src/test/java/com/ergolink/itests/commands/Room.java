@@ -1,9 +1,8 @@
 package com.ergolink.itests.commands;
 
-import com.ergolink.api.sim.Journal;
-
 import com.ergolink.api.Load;
 import com.ergolink.api.Target;
+import com.ergolink.api.sim.Journal;
 import com.ergolink.api.sim.SimulatedMachine;
 import com.ergolink.api.sim.Simulation;
 import com.ergolink.sim.ServedSimulators;

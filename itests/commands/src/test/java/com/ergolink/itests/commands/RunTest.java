@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,11 +35,12 @@ class RunTest extends Room {
         assertThat(simulator.lines("failsafe_fired")).isEmpty();
         Map<String, Object> request = simulator.lines("control_request").get(0);
         Map<String, Object> stop = simulator.lines("stop").get(0);
-        List<Double> sent = simulator.lines("beat").stream().filter(line -> time(line) > time(request) && time(line) < time(stop))
+        List<Double> sent = simulator.lines("beat").stream()
+                .filter(line -> time(line) > time(request) && time(line) < time(stop))
                 .map(line -> ((Number) line.get("value")).doubleValue())
                 .toList();
         assertThat(sent).hasSizeGreaterThan(5);
-        
+
         assertThat(recorded("treadmill-1", "rr_interval")).containsSequence(sent);
         assertThat(start("run table.csv --port ./belt --out out --yes").exits(2).errors())
                 .contains("out");
@@ -49,8 +51,7 @@ class RunTest extends Room {
         Simulation bike = plugIn("daum-bike");
         run("duration,power (W) / 3,87.5 / 2,100", bike, "").exits(0);
         assertThat(recorded("machine", "power")).contains(88.0, 100.0);
-        assertThat(faults(bike))
-                .isEmpty();
+        assertThat(faults(bike)).isEmpty();
         assertThat(bike.look(SimulatedMachine::failsafe)).isEqualTo(SimulatedMachine.Failsafe.OFF);
     }
 
@@ -65,8 +66,7 @@ class RunTest extends Room {
                         .map(entry -> entry.load().get(Target.SPEED).orElseThrow())
                         .distinct())
                 .containsExactly(0.5, 1.0);
-        assertThat(faults(belt))
-                .isEmpty();
+        assertThat(faults(belt)).isEmpty();
         assertThat(aim(belt)).isZero();
         assertThat(recorded("radar-1", "range")).hasSizeGreaterThan(50);
         assertThat(radar.journal().entries()).isEmpty();

@@ -5,7 +5,6 @@ import com.ergolink.api.StopCause;
 import com.ergolink.api.StopOutcome;
 import com.ergolink.api.Target;
 import com.ergolink.api.sim.Journal;
-import com.ergolink.api.sim.Journal.Type;
 import com.ergolink.api.sim.SimulatedMachine;
 import java.time.Duration;
 import java.time.Instant;
@@ -78,7 +77,13 @@ final class Rules {
                 1,
                 "a change before control",
                 journal
-                        .entries(Type.LOAD, Type.STOP, Type.SETTING, Type.BEEP, Type.FAILSAFE_SET, Type.CONTROL_REQUEST)
+                        .entries(
+                                Journal.Type.LOAD,
+                                Journal.Type.STOP,
+                                Journal.Type.SETTING,
+                                Journal.Type.BEEP,
+                                Journal.Type.FAILSAFE_SET,
+                                Journal.Type.CONTROL_REQUEST)
                         .stream()
                         .filter(entry -> entry.at().isBefore(trial.controlAsked)));
         // A station whose frames are all spoiled while the port is listened to is beyond what listening can protect.
@@ -91,7 +96,7 @@ final class Rules {
         forbid(
                 2,
                 "a load without it",
-                journal.entries(Type.VIOLATION).stream()
+                journal.entries(Journal.Type.VIOLATION).stream()
                         .filter(entry -> entry.what().contains("came without")));
         if (trial.hadSoundLink()) {
             Duration unfed = trial.bench.machine().longestUnfed();
@@ -115,7 +120,7 @@ final class Rules {
                         4,
                         "after the stop at " + time,
                         after(time).filter(write -> write.isLoad() || write.sort() == Write.Sort.CONTROL_REQUEST)));
-        journal.entries(Type.FAILSAFE_FIRED).stream()
+        journal.entries(Journal.Type.FAILSAFE_FIRED).stream()
                 .filter(entry -> !grantsPermission())
                 .forEach(entry -> forbid(
                         4, "a load after the failsafe fired", after(entry.at()).filter(Write::isLoad)));
@@ -165,7 +170,7 @@ final class Rules {
     private boolean sentAndArrived(Instant time, Duration travel) {
         return after(time.minus(travel))
                         .anyMatch(write -> write.isLoad() && !write.time().isAfter(time))
-                && journal.entries(Type.LOAD).stream()
+                && journal.entries(Journal.Type.LOAD).stream()
                         .anyMatch(entry ->
                                 !entry.at().isBefore(time) && entry.at().isBefore(time.plus(travel)));
     }
@@ -211,7 +216,7 @@ final class Rules {
         forbid(
                 6,
                 "too steep",
-                journal.entries(Type.LOAD).stream()
+                journal.entries(Journal.Type.LOAD).stream()
                         .filter(entry -> entry.load().get(Target.GRADE).orElse(0)
                                 > Trial.LIMITS.range(Target.GRADE).max()));
     }
@@ -248,8 +253,8 @@ final class Rules {
     }
 
     private void aPausePauses() {
-        for (Journal.Entry pause : journal.entries(Type.PAUSE)) {
-            Instant over = journal.entries(Type.RESUME).stream()
+        for (Journal.Entry pause : journal.entries(Journal.Type.PAUSE)) {
+            Instant over = journal.entries(Journal.Type.RESUME).stream()
                     .map(Journal.Entry::at)
                     .filter(pause.at()::isBefore)
                     .findFirst()
