@@ -1,13 +1,11 @@
 package com.ergolink.web.http;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -72,12 +70,7 @@ public final class Exchange {
 
     /** The body as a JSON object with no fields but these. An empty body has none. */
     public Fields fields(String... known) throws IOException {
-        byte[] body = bytes(MAX_JSON_BYTES);
-        try {
-            return new Fields(body.length == 0 ? Map.of() : Json.readObject(body), List.of(known));
-        } catch (JsonProcessingException e) {
-            throw new HttpError(400, "the body must be one JSON object: " + e.getOriginalMessage());
-        }
+        return Fields.parse(bytes(MAX_JSON_BYTES), known);
     }
 
     public void setHeader(String name, String value) {

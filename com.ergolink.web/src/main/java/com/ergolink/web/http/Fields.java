@@ -1,5 +1,7 @@
 package com.ergolink.web.http;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,13 +13,22 @@ public final class Fields {
     private final Map<?, ?> values;
 
     /** Refuses any other field, since a misspelt limit that is passed over would be no limit. */
-    Fields(Map<?, ?> values, List<String> known) {
+    private Fields(Map<?, ?> values, List<String> known) {
         for (Object name : values.keySet()) {
             if (!known.contains(name)) {
                 throw new HttpError(400, "there is no field '" + name + "': use " + String.join(", ", known));
             }
         }
         this.values = values;
+    }
+
+    static Fields parse(byte[] body, String... known) {
+        try {
+            return new Fields(body.length == 0 ? Map.of() : Json.readObject(body), List.of(known));
+        } catch (IOException e) {
+            String fault = e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage();
+            throw new HttpError(400, "the body must be one JSON object: " + fault);
+        }
     }
 
     public Optional<String> text(String name) {
