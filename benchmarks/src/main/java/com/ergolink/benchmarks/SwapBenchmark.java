@@ -8,6 +8,7 @@ import com.ergolink.api.Lab;
 import com.ergolink.api.Message;
 import com.ergolink.api.PortSpec;
 import com.ergolink.api.Sample;
+import com.ergolink.api.Subscription;
 import com.ergolink.api.Target;
 import com.ergolink.api.sim.Journal;
 import com.ergolink.api.sim.SimulatedMachine;
@@ -101,6 +102,7 @@ public final class SwapBenchmark {
     }
 
     private void measure() throws IOException, InterruptedException, JMException {
+        Subscription hearing = lab.subscribe(this::hear);
         Map<String, Simulation> simulations = attach();
         long loadersBefore = driverClassLoaders();
         getGoing(simulations);
@@ -120,6 +122,7 @@ public final class SwapBenchmark {
             Files.deleteIfExists(jars.resolve(driverOf(model) + ".jar"));
         }
         pass(CALM);
+        hearing.close();
         long hole = longestHole.get();
         long unfed = longestUnfed();
         long stops = belts.stream()
@@ -174,7 +177,6 @@ public final class SwapBenchmark {
 
     private Map<String, Simulation> attach() throws IOException, InterruptedException {
         ergolink.service(Drivers.class).watch(jars);
-        lab.subscribe(this::hear);
         Map<String, Simulation> simulations = new HashMap<>();
         for (String model : MODELS) {
             Simulation simulation = ergolink.service(Simulators.class).serveOnPty(model, folder.resolve(model));
@@ -220,6 +222,8 @@ public final class SwapBenchmark {
             }
         } else if (message.type().equals(Event.SWAPPED)) {
             swapped.incrementAndGet();
+        } else if (List.of(Event.ERROR, Event.DETACHED, Event.END).contains(message.type())) {
+            System.err.println("after " + swapped + " swaps: " + message.toJson());
         }
     }
 
