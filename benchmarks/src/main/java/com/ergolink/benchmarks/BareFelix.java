@@ -3,11 +3,11 @@ package com.ergolink.benchmarks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.ServiceLoader;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
 
@@ -16,7 +16,7 @@ public final class BareFelix {
     private BareFelix() {}
 
     /** Takes the distribution and a folder for the framework. Prints a line when the component is active. */
-    public static void main(String[] arguments) throws BundleException, InterruptedException {
+    public static void main(String[] arguments) throws BundleException, InvalidSyntaxException, InterruptedException {
         Framework felix = ServiceLoader.load(FrameworkFactory.class)
                 .findFirst()
                 .orElseThrow()
@@ -39,8 +39,8 @@ public final class BareFelix {
                             "reference:" + Path.of(arguments[0], jar + ".jar").toUri())
                     .start();
         }
-        for (var reference : Objects.requireNonNull(context.getBundle(7).getRegisteredServices())) {
-            System.out.println("sample " + context.getService(reference));
+        for (var driver : context.getAllServiceReferences("com.ergolink.api.driver.DeviceDriver", null)) {
+            System.out.println("sample " + context.getService(driver));
         }
         felix.waitForStop(0);
     }

@@ -21,8 +21,8 @@ public final class Benchmarks {
         known.put("stop", StopBenchmark::run);
         known.put("start", StartBenchmark::run);
         known.put("scale", ScaleBenchmark::run);
-        known.put("swaps", rig -> SwapBenchmark.main(new String[0]));
-        known.put("export", rig -> ExportBenchmark.main(new String[0]));
+        known.put("swaps", SwapBenchmark::run);
+        known.put("export", ExportBenchmark::run);
         List<String> chosen = names.length > 0 ? List.of(names) : List.copyOf(known.keySet());
         known.put("kills", Mishaps::kills);
         known.put("clock", Mishaps::clockSetBack);

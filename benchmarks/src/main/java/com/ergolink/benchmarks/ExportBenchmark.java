@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,13 +20,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Times {@code ergolink export}, start included, in a heap of 128 MB: four devices at 10 Hz, for 24 hours and for a
- * tenth of that. Its one argument is the start script; without it, that of this checkout's build.
+ * tenth of that.
  */
-public final class ExportBenchmark {
+final class ExportBenchmark {
     private static final int RATE = 10;
     private static final int DAY_SECONDS = 24 * 3600;
     private static final int STAGE_SECONDS = 180;
@@ -57,34 +55,20 @@ public final class ExportBenchmark {
 
     private ExportBenchmark() {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
-        Path script = Path.of(args.length > 0 ? args[0] : "launcher/target/ergolink/bin/ergolink");
-        Path scratch = Files.createTempDirectory("ergolink-export");
-        try {
-            Path tenth = record(scratch.resolve("tenth"), DAY_SECONDS / 10);
-            Path day = record(scratch.resolve("day"), DAY_SECONDS);
-            for (Format format : Format.values()) {
-                System.out.println(row(format, export(script, tenth, format), export(script, day, format)));
-            }
-        } finally {
-            try (Stream<Path> files = Files.walk(scratch)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
+    static void run(Rig rig) throws IOException, InterruptedException {
+        Path script = Rig.DISTRIBUTION.resolve("bin/ergolink");
+        Path shorter = record(rig.folder.resolve("tenth"), DAY_SECONDS / 10);
+        Path longer = record(rig.folder.resolve("day"), DAY_SECONDS);
+        for (Format format : Format.values()) {
+            Timing tenth = export(script, shorter, format);
+            Timing day = export(script, longer, format);
+            Table.row(
+                    "export of 24 h, four devices at 10 Hz, to " + format.word(),
+                    show(day),
+                    "2.4 h: " + show(tenth),
+                    Table.text("a 128 MB heap; at most %.0f times as long", HIGHEST_RATIO),
+                    tenth.succeeded() && day.succeeded() && day.seconds() <= HIGHEST_RATIO * tenth.seconds());
         }
-    }
-
-    private static String row(Format format, Timing tenth, Timing day) {
-        boolean met = tenth.succeeded() && day.succeeded() && day.seconds() <= HIGHEST_RATIO * tenth.seconds();
-        return String.format(
-                Locale.ROOT,
-                "| export of 24 h, four devices at 10 Hz, to %s | %s | 2.4 h: %s | a 128 MB heap; at most %.0f times as long | %s |",
-                format.word(),
-                show(day),
-                show(tenth),
-                HIGHEST_RATIO,
-                met ? "yes" : "no");
     }
 
     private static String show(Timing timing) {

@@ -13,16 +13,13 @@ import com.ergolink.api.Target;
 import com.ergolink.api.sim.Journal;
 import com.ergolink.api.sim.SimulatedMachine;
 import com.ergolink.api.sim.Simulation;
-import com.ergolink.api.sim.Simulators;
 import com.ergolink.api.workout.ReadOptions;
 import com.ergolink.api.workout.Run;
 import com.ergolink.api.workout.RunPlan;
 import com.ergolink.api.workout.Runner;
 import com.ergolink.api.workout.Workout;
 import com.ergolink.api.workout.Workouts;
-import com.ergolink.launcher.Ergolink;
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.invoke.MethodHandle;
@@ -38,7 +35,6 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +53,7 @@ import javax.management.ObjectName;
  * Swaps drivers 200 times, while four simulated belts run a recorded workout each and a radar measures. The five drivers
  * take turns, and each one's jar is added, overwritten and removed in turn.
  */
-public final class SwapBenchmark {
+final class SwapBenchmark {
     private static final int SWAPS = 200;
     private static final double SPEED = 10 / 3.6;
     private static final byte[] WORKOUT = "duration,speed (km/h)\n30:00,10\n".getBytes(StandardCharsets.UTF_8);
@@ -69,10 +65,8 @@ public final class SwapBenchmark {
     @SuppressWarnings("unused") // Its part is read through a method handle.
     private record Evictor(Evictor part) {}
 
-    private final Path distribution;
-    private final Path folder;
     private final Path jars;
-    private final Ergolink ergolink;
+    private final Rig rig;
     private final Lab lab;
     private final List<Simulation> belts = new ArrayList<>();
     private final List<Run> runs = new ArrayList<>();
@@ -80,25 +74,14 @@ public final class SwapBenchmark {
     private final AtomicLong longestHole = new AtomicLong();
     private final AtomicInteger swapped = new AtomicInteger();
 
-    private SwapBenchmark(Path distribution, Path folder, Ergolink ergolink) throws IOException {
-        this.distribution = distribution;
-        this.folder = folder;
-        this.ergolink = ergolink;
-        jars = Files.createDirectory(folder.resolve("drivers"));
-        lab = ergolink.service(Lab.class);
+    private SwapBenchmark(Rig rig) throws IOException {
+        this.rig = rig;
+        jars = Files.createDirectory(rig.folder.resolve("drivers"));
+        lab = rig.service(Lab.class);
     }
 
-    /** Takes the distribution's folder. */
-    public static void main(String[] arguments) throws IOException, InterruptedException, JMException {
-        Path distribution = Path.of(arguments.length > 0 ? arguments[0] : "launcher/target/ergolink");
-        Path folder = Files.createTempDirectory("ergolink-swaps");
-        try (Ergolink ergolink = Ergolink.start(distribution)) {
-            new SwapBenchmark(distribution, folder, ergolink).measure();
-        } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-            }
-        }
+    static void run(Rig rig) throws IOException, InterruptedException, JMException {
+        new SwapBenchmark(rig).measure();
     }
 
     private void measure() throws IOException, InterruptedException, JMException {
@@ -133,37 +116,37 @@ public final class SwapBenchmark {
         long threads = threads();
         long loaders = driverClassLoaders();
 
-        row(
+        Table.row(
                 "longest hole in a device's samples, " + SWAPS + " swaps under load",
                 hole + " ms",
                 calmHole + " ms without swaps",
                 "< 500 ms",
                 hole < 500);
-        row(
+        Table.row(
                 "longest unfed failsafe in those swaps",
                 unfed + " ms",
                 calmUnfed + " ms without swaps",
                 "≤ 400 ms",
                 unfed <= 400);
-        row(
+        Table.row(
                 "stops in those swaps",
                 String.valueOf(stops),
                 running + " of " + belts.size() + " belts still at 10 km/h",
                 "0",
                 stops == 0 && running == belts.size());
-        row(
+        Table.row(
                 "longest time from a jar's change to its swap",
                 slowest + " ms",
                 "the folder is read every 200 ms",
                 "< 2000 ms",
                 slowest < 2000);
-        row(
+        Table.row(
                 "drivers' class loaders after those swaps",
                 String.valueOf(loaders),
                 loadersBefore + " before",
                 "no more",
                 loaders <= loadersBefore);
-        row(
+        Table.row(
                 "threads after those swaps, without idle pool threads",
                 String.valueOf(threads),
                 threadsBefore + " after the first round",
@@ -171,15 +154,11 @@ public final class SwapBenchmark {
                 threads <= threadsBefore);
     }
 
-    private static void row(String what, String measured, String beside, String target, boolean met) {
-        System.out.println("| " + String.join(" | ", what, measured, beside, target, met ? "yes" : "no") + " |");
-    }
-
     private Map<String, Simulation> attach() throws IOException, InterruptedException {
-        ergolink.service(Drivers.class).watch(jars);
+        rig.service(Drivers.class).watch(jars);
         Map<String, Simulation> simulations = new HashMap<>();
         for (String model : MODELS) {
-            Simulation simulation = ergolink.service(Simulators.class).serveOnPty(model, folder.resolve(model));
+            Simulation simulation = rig.plugIn(model);
             simulations.put(model, simulation);
             lab.open(PortSpec.parse(simulation.port() + ",name=" + driverOf(model)));
         }
@@ -192,11 +171,11 @@ public final class SwapBenchmark {
             String model = each.getKey();
             Simulation simulation = each.getValue();
             if (simulation.isMachine()) {
-                Workout workout = ergolink.service(Workouts.class).read("run.csv", WORKOUT, ReadOptions.NONE);
+                Workout workout = rig.service(Workouts.class).read("run.csv", WORKOUT, ReadOptions.NONE);
                 Device machine = lab.device(driverOf(model)).orElseThrow();
-                Run run = ergolink.service(Runner.class)
+                Run run = rig.service(Runner.class)
                         .start(RunPlan.of(
-                                workout, machine, folder.resolve("test-" + model), ControlRequest.by("benchmark")));
+                                workout, machine, rig.folder.resolve("test-" + model), ControlRequest.by("benchmark")));
                 run.confirmStart();
                 runs.add(run);
                 belts.add(simulation);
@@ -245,8 +224,8 @@ public final class SwapBenchmark {
 
     private byte[] release(String driver, String version) throws IOException {
         Path copy = Files.copy(
-                distribution.resolve("bundles/com.ergolink." + driver + ".jar"),
-                folder.resolve("next.jar"),
+                Rig.DISTRIBUTION.resolve("bundles/com.ergolink." + driver + ".jar"),
+                rig.folder.resolve("next.jar"),
                 StandardCopyOption.REPLACE_EXISTING);
         try (FileSystem jar = FileSystems.newFileSystem(copy)) {
             Path file = jar.getPath("META-INF/MANIFEST.MF");

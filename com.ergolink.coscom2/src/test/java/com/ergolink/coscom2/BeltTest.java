@@ -7,6 +7,7 @@ import com.ergolink.api.Control;
 import com.ergolink.api.Limits;
 import com.ergolink.api.Load;
 import com.ergolink.api.Range;
+import com.ergolink.api.State;
 import com.ergolink.api.StopCause;
 import com.ergolink.api.Target;
 import com.ergolink.api.sim.Journal;
@@ -83,6 +84,19 @@ class BeltTest {
         control.step(Load.of(Target.SPEED, 2.5));
         bench.await(control.ended());
         assertThat(bench.journal().count(Journal.Type.LOAD)).isEqualTo(loads + 1);
+    }
+
+    @Test
+    void aWordThatWasGivenWhileTheBeltRanDoesNotStartItAfterARest() {
+        Bench bench = bench("");
+        Control control = running(bench);
+        control.confirmStart();
+        bench.await(control.call("S02", List.of("1.5")));
+        control.confirmStart();
+        bench.await(control.step(Load.of(Target.SPEED, 0)));
+        control.step(Load.of(Target.SPEED, 1));
+        bench.runFor(Duration.ofSeconds(5));
+        assertThat(bench.device().status().state()).isEqualTo(State.AWAITING_START);
     }
 
     @Test

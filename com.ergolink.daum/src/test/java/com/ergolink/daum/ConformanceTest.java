@@ -3,29 +3,32 @@ package com.ergolink.daum;
 import com.ergolink.testkit.Conformance;
 import com.ergolink.testkit.Conformance.Check;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.TestFactory;
 
 class ConformanceTest {
-    private static DynamicContainer on(String model, String portOptions, Check... waived) {
-        return DynamicContainer.dynamicContainer(
-                model,
-                Conformance.of(DaumDriver::new, model)
-                        .withOptions(portOptions)
-                        .without(waived)
-                        .tests());
+    @TestFactory
+    Stream<DynamicContainer> conforms() {
+        return Stream.of(
+                        "daum-bike",
+                        "daum-lyps",
+                        "daum-run",
+                        "daum-bike,cockpit=1.316,unknown=silence",
+                        "daum-run,cockpit=1.316,unknown=nak")
+                .map(model -> Conformance.of(DaumDriver::new, model).named(model));
     }
 
     @TestFactory
-    List<DynamicContainer> conforms() {
+    List<DynamicContainer> conformsAsFarAsTheDeviceAllows() {
         return List.of(
-                on("daum-bike", ""),
-                on("daum-lyps", ""),
-                on("daum-run", ""),
-                on("daum-bike,cockpit=1.316,unknown=silence", ""),
-                on("daum-run,cockpit=1.316,unknown=nak", ""),
                 // Such firmware misses the second packet of a blind stop, which leaves that to its failsafe.
-                on("daum-run,gap=50", "gap=55", Check.BLIND_STOP),
-                on("daum-run,gap=50", "", Check.BLIND_STOP));
+                Conformance.of(DaumDriver::new, "daum-run,gap=50")
+                        .withOptions("gap=55")
+                        .without(Check.BLIND_STOP)
+                        .named("daum-run,gap=50 gap=55"),
+                Conformance.of(DaumDriver::new, "daum-run,gap=50")
+                        .without(Check.BLIND_STOP)
+                        .named("daum-run,gap=50"));
     }
 }

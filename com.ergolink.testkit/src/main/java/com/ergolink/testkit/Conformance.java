@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
@@ -104,6 +105,11 @@ public final class Conformance {
         return Stream.of(Check.values())
                 .filter(check -> !waived.contains(check) && (machine || !check.forMachines))
                 .map(check -> dynamicTest(check.claim, () -> run(check)));
+    }
+
+    /** The tests under a name, for a factory that checks several devices. */
+    public DynamicContainer named(String device) {
+        return DynamicContainer.dynamicContainer(device, tests());
     }
 
     /** Runs one check, and throws {@link AssertionError} if it fails. */
