@@ -61,7 +61,10 @@ public interface Control extends AutoCloseable {
     /** Stops the machine, unless this control has ended already, and returns {@link #ended}. */
     CompletableFuture<StopOutcome> stop(StopCause cause, String reason);
 
-    /** Completes when a stop, for whatever cause, is confirmed or given up on. It never fails. */
+    /**
+     * Completes when a stop, for whatever cause, is confirmed or given up on. It never fails. Each call makes a future
+     * that stays in memory until then, as does each of {@link #granted}, so a loop should keep one.
+     */
     CompletableFuture<StopOutcome> ended();
 
     /** Stops the machine as {@link StopCause#FINISHED}, and waits until the stop has ended. */

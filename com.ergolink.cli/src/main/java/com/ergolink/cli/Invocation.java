@@ -121,8 +121,11 @@ final class Invocation implements AutoCloseable {
     /** Waits that long at most for one of these to complete, and tells whether one has. */
     static boolean awaitAny(Duration time, List<? extends CompletableFuture<?>> futures) throws InterruptedException {
         try {
-            CompletableFuture.anyOf(futures.toArray(CompletableFuture<?>[]::new))
-                    .get(time.toNanos(), TimeUnit.NANOSECONDS);
+            // Each anyOf stays in memory until a future completes, and the loops that last for hours wait for just one.
+            CompletableFuture<?> any = futures.size() == 1
+                    ? futures.get(0)
+                    : CompletableFuture.anyOf(futures.toArray(CompletableFuture<?>[]::new));
+            any.get(time.toNanos(), TimeUnit.NANOSECONDS);
             return true;
         } catch (ExecutionException failed) {
             return true;

@@ -6,6 +6,7 @@ import com.ergolink.api.NotInControlException;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.State;
 import com.ergolink.api.StopCause;
+import com.ergolink.api.StopOutcome;
 import com.ergolink.api.workout.Phase;
 import com.ergolink.api.workout.Progress;
 import com.ergolink.workout.run.Commands.Entry;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
 /**
@@ -38,6 +40,8 @@ final class Playback {
     private static final Duration WALK_WITHOUT_PULSE = Duration.ofSeconds(30);
 
     private final Control control;
+    private final CompletableFuture<Void> granted;
+    private final CompletableFuture<StopOutcome> ended;
     private final Duration warning;
     private final Course course;
     private final Commands commands;
@@ -56,6 +60,8 @@ final class Playback {
 
     Playback(Control control, Duration warning, Course course, Odometer odometer, PulseGuard guard, Logbook logbook) {
         this.control = control;
+        this.granted = control.granted();
+        this.ended = control.ended();
         this.warning = warning;
         this.course = course;
         this.commands = new Commands(control);
@@ -70,7 +76,7 @@ final class Playback {
         guard.ceilingReached(now).ifPresent(reason -> stop(StopCause.LIMIT, reason));
         double before = metres;
         metres = odometer.metres();
-        if (isStopping() || !control.granted().isDone()) {
+        if (isStopping() || !granted.isDone()) {
             return;
         }
         try {
@@ -215,7 +221,7 @@ final class Playback {
     }
 
     private boolean isStopping() {
-        return stopping || control.ended().isDone();
+        return stopping || ended.isDone();
     }
 
     void hold() {

@@ -43,6 +43,7 @@ final class RecordedRun implements Run {
     private final RunPlan plan;
     private final LabClock clock;
     private final Control control;
+    private final CompletableFuture<StopOutcome> ended;
     private final Recorder recorder;
     private final Subscription readings;
     private final Logbook logbook;
@@ -56,6 +57,7 @@ final class RecordedRun implements Run {
         this.plan = plan;
         this.clock = clock;
         this.control = control;
+        this.ended = control.ended();
         this.recorder = recorder;
         DeviceInfo machine = plan.machine().info();
         Odometer odometer = new Odometer(machine);
@@ -98,7 +100,7 @@ final class RecordedRun implements Run {
     }
 
     private boolean tick() {
-        StopOutcome stop = control.ended().getNow(null);
+        StopOutcome stop = ended.getNow(null);
         if (stop != null) {
             end(stop);
             return false;

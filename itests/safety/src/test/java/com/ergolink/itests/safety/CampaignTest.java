@@ -63,7 +63,11 @@ class CampaignTest {
                     .map(breach -> "seed " + seed + ": " + breach + " (" + trial + ")");
         } catch (AssertionError | RuntimeException broken) {
             return Optional.of("seed " + seed + ": "
-                    + broken.toString().lines().findFirst().orElse("") + " (" + trial + ")");
+                    + (broken instanceof AssertionError ? broken.getMessage() : broken.toString())
+                            .lines()
+                            .findFirst()
+                            .orElse("")
+                    + " (" + trial + ")");
         }
     }
 

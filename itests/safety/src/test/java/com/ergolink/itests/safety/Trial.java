@@ -88,7 +88,13 @@ final class Trial {
     }
 
     Trial run() {
-        Device device = bench.attach();
+        if (bench.detect().found().isEmpty()) {
+            throw new AssertionError(
+                    bench.journal().count(Journal.Type.VIOLATION) > 0
+                            ? "rule 1: probing upset the device"
+                            : "no device was found");
+        }
+        Device device = bench.device();
         bench.runFor(upTo(1000));
         line = badLine();
         bench.cable().interfere(line);
