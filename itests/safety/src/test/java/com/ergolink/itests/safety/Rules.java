@@ -100,7 +100,9 @@ final class Rules {
                         .filter(entry -> entry.what().contains("came without")));
         if (trial.hadSoundLink()) {
             Duration unfed = trial.bench.machine().longestUnfed();
-            boolean leftToIt = !trial.outcome.orElseThrow().confirmed();
+            // A v4 that grants control after its port was closed stands, and its failsafe takes the grant back.
+            boolean leftToIt = !trial.outcome.orElseThrow().confirmed()
+                    || journal.count(Journal.Type.FEED) + journal.count(Journal.Type.LOAD) == 0;
             demand(2, leftToIt || unfed.toMillis() <= 400, () -> "unfed for " + unfed);
             demand(2, trial.outcome.orElseThrow().cause() != StopCause.FAILSAFE, () -> "starved on a sound link");
         }
@@ -191,7 +193,8 @@ final class Rules {
         }
         boolean cutOff = trial.bench.log().events(Event.DETACHED).stream()
                 .anyMatch(event -> event.time().equals(trial.ended));
-        if (!outcome.confirmed() && cutOff) {
+        // A v4 that is paused, or has granted nothing, refuses the stop and is left to its user.
+        if (!outcome.confirmed() && (cutOff || !grantsPermission())) {
             forbid(
                     5,
                     "traffic in the silence after an unconfirmed stop",

@@ -141,6 +141,8 @@ final class Trial {
         bench.runUntil(control.ended()::isDone);
         // Long enough for every incident, for a reconnect, and for loads that must not come.
         bench.runFor(Duration.ofSeconds(7));
+        // A pause may have ended only just now, with the link gone and the failsafe still to fire.
+        bench.runFor(aim() > 0 ? Duration.ofSeconds(5) : Duration.ZERO);
     }
 
     private void giveWord(Control control) {
