@@ -13,6 +13,7 @@ import com.ergolink.api.sim.Simulators;
 import com.ergolink.api.workout.ReadOptions;
 import com.ergolink.api.workout.Run;
 import com.ergolink.api.workout.RunPlan;
+import com.ergolink.api.workout.RunResult;
 import com.ergolink.api.workout.Runner;
 import com.ergolink.api.workout.Workout;
 import com.ergolink.api.workout.Workouts;
@@ -100,8 +101,14 @@ final class Soak {
                 }
                 Thread.sleep(250);
             }
-            return Files.readString(out.resolve("events.jsonl")).contains("\"swapped\"")
-                    && run.result().join().completed();
+            RunResult result = run.result().join();
+            boolean swapped = Files.readString(out.resolve("events.jsonl")).contains("\"swapped\"");
+            if (!swapped || !result.completed()) {
+                System.err.println(model
+                        + (swapped ? ": " : ", not swapped: ")
+                        + result.stop().describe());
+            }
+            return swapped && result.completed();
         } finally {
             radar.close();
             Files.deleteIfExists(drivers.resolve(jar));
