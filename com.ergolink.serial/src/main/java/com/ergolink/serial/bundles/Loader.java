@@ -35,6 +35,9 @@ final class Loader {
     private final DriverServices services;
     private final DriverSet drivers;
     private final Swaps ports;
+    /** Folders take turns at the framework: a resolution fails if any hook leaves during it, as another folder's may. */
+    private final Object resolving = new Object();
+
     private final AtomicLong loads = new AtomicLong();
     private final Set<Bundle> unrefreshed = ConcurrentHashMap.newKeySet();
 
@@ -54,14 +57,16 @@ final class Loader {
     }
 
     SideBySide beside(Set<Bundle> outgoing) {
-        return new SideBySide(context, outgoing);
+        return new SideBySide(context, outgoing, resolving);
     }
 
     /** The framework takes a copy, so the file may be overwritten from then on. */
     Bundle install(Path jar) throws BadBundleException {
         JarCheck.verify(jar);
         try (InputStream content = Files.newInputStream(jar)) {
-            return context.installBundle(Locations.forLoad(jar, loads.incrementAndGet()), content);
+            synchronized (resolving) {
+                return context.installBundle(Locations.forLoad(jar, loads.incrementAndGet()), content);
+            }
         } catch (IOException | BundleException | IllegalArgumentException e) {
             throw new BadBundleException("it cannot be installed: " + e.getMessage());
         }
@@ -69,9 +74,11 @@ final class Loader {
 
     /** Says why it does not resolve, if it does not. */
     Optional<String> resolve(Bundle bundle) {
-        return wiring.resolveBundles(List.of(bundle))
-                ? Optional.empty()
-                : Optional.of(Diagnosis.ofUnresolved(bundle, wiring));
+        synchronized (resolving) {
+            return wiring.resolveBundles(List.of(bundle))
+                    ? Optional.empty()
+                    : Optional.of(Diagnosis.ofUnresolved(bundle, wiring));
+        }
     }
 
     /** Starts a bundle, or removes it. That has a thread of its own, since an activator may hang. */
@@ -155,9 +162,11 @@ final class Loader {
         }
         due.forEach(unrefreshed::remove);
         CompletableFuture<Boolean> done = new CompletableFuture<>();
-        wiring.refreshBundles(due, event -> done.complete(true));
-        done.completeOnTimeout(false, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
-                .join();
+        synchronized (resolving) {
+            wiring.refreshBundles(due, event -> done.complete(true));
+            done.completeOnTimeout(false, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+                    .join();
+        }
     }
 
     private boolean restartsNothing(Bundle bundle) {

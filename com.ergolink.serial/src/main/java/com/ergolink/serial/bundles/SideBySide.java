@@ -17,11 +17,13 @@ import org.osgi.framework.wiring.BundleRevision;
  * too, and keeps it from being wired to a bundle that is on its way out.
  */
 final class SideBySide implements CollisionHook, ResolverHookFactory, ResolverHook, AutoCloseable {
+    private final Object resolving;
     private final Bundle installer;
     private final Set<Bundle> outgoing;
     private final ServiceRegistration<?> registration;
 
-    SideBySide(BundleContext context, Set<Bundle> outgoing) {
+    SideBySide(BundleContext context, Set<Bundle> outgoing, Object resolving) {
+        this.resolving = resolving;
         this.outgoing = Set.copyOf(outgoing);
         installer = context.getBundle();
         String[] hooks = {CollisionHook.class.getName(), ResolverHookFactory.class.getName()};
@@ -67,6 +69,8 @@ final class SideBySide implements CollisionHook, ResolverHookFactory, ResolverHo
 
     @Override
     public void close() {
-        registration.unregister();
+        synchronized (resolving) {
+            registration.unregister();
+        }
     }
 }

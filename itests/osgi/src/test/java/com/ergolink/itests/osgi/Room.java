@@ -113,7 +113,8 @@ final class Room {
                             .anyMatch(failure -> failure.file().equals(jar.toString())
                                     && failure.reason().contains(words)));
         } catch (AssertionError e) {
-            throw new AssertionError(e.getMessage() + "; there are " + drivers.failures(), e);
+            // Pax Exam shows only the innermost cause.
+            throw new AssertionError(e.getMessage() + "; there are " + drivers.failures());
         }
     }
 
