@@ -92,7 +92,7 @@ final class Browser implements AutoCloseable {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .filter(entry -> entry.getLevel().equals(Level.SEVERE))
                 .map(LogEntry::getMessage)
-                .filter(message -> !message.contains("Failed to load resource") || message.contains("404"))
+                .filter(message -> !message.contains("Failed to load resource") || message.contains("status of 404"))
                 .toList();
     }
 
