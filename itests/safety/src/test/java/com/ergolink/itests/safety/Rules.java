@@ -26,11 +26,19 @@ final class Rules {
     private final List<Write> writes;
     private final List<String> breaches;
 
+    /** From the lab's own event, since a stalled subscriber hears of it late. */
+    private final Instant ended;
+
     private Rules(Trial trial) {
         this.trial = trial;
         journal = trial.bench.journal();
         writes = trial.bench.log().sent().stream().map(Write::of).toList();
         breaches = new ArrayList<>(trial.breaches);
+        ended = trial.bench.log().events(Event.STATE).stream()
+                .filter(event -> event.details().containsKey("confirmed"))
+                .map(Event::time)
+                .findFirst()
+                .orElse(trial.ended);
     }
 
     static List<String> breachedIn(Trial trial) {
@@ -117,7 +125,7 @@ final class Rules {
     }
 
     private void aStopIsFinal() {
-        Stream.concat(moments(Incident.STOP_REQUEST, Incident.UNPLUG).map(Trial.Moment::time), Stream.of(trial.ended))
+        Stream.concat(moments(Incident.STOP_REQUEST, Incident.UNPLUG).map(Trial.Moment::time), Stream.of(ended))
                 .forEach(time -> forbid(
                         4,
                         "after the stop at " + time,
@@ -138,7 +146,7 @@ final class Rules {
                 .filter(write -> write.time().isBefore(press.plus(ONE_TRY))
                         && (write.sort() == Write.Sort.LOAD || write.text().matches(".*(S020.00|\\*I0:0\\*).*")))
                 .reduce((earlier, later) -> later)
-                .filter(write -> write.sort() == Write.Sort.HALT && trial.ended.isAfter(press.plusSeconds(4)))
+                .filter(write -> write.sort() == Write.Sort.HALT && ended.isAfter(press.plusSeconds(4)))
                 .isPresent();
     }
 
@@ -192,15 +200,15 @@ final class Rules {
                     () -> "after the request came " + next);
         }
         boolean cutOff = trial.bench.log().events(Event.DETACHED).stream()
-                .anyMatch(event -> event.time().equals(trial.ended));
+                .anyMatch(event -> event.time().equals(ended));
         // A v4 that is paused, or has granted nothing, refuses the stop and is left to its user.
         if (!outcome.confirmed() && (cutOff || !grantsPermission())) {
             forbid(
                     5,
                     "traffic in the silence after an unconfirmed stop",
-                    after(trial.ended.plusMillis(100))
-                            .filter(write -> write.time()
-                                    .isBefore(trial.ended.plus(FAILSAFE).plusMillis(100))));
+                    after(ended.plusMillis(100))
+                            .filter(write ->
+                                    write.time().isBefore(ended.plus(FAILSAFE).plusMillis(100))));
         }
     }
 
