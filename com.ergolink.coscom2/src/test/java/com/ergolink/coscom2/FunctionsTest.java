@@ -275,7 +275,7 @@ class FunctionsTest {
         for (String kind : List.of("treadmill", "ladder", "bike")) {
             kinds.put(kind, bench(kind).attach().info().capabilities());
         }
-        Path page = Path.of("../docs/drivers/coscom2.md");
+        Path page = Path.of("../docs/manual/drivers/coscom2.md");
         GeneratedDocs.check(page, "channels", GeneratedDocs.channels(kinds));
         GeneratedDocs.check(page, "operations", GeneratedDocs.operations(kinds));
         List<List<String>> rows = new ArrayList<>();

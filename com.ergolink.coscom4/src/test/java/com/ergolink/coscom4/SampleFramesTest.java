@@ -129,7 +129,7 @@ class SampleFramesTest {
         for (String variant : List.of("treadmill", "bike", "ladder", "crosstrainer", "stepper")) {
             variants.put(variant, bench(variant).attach().info().capabilities());
         }
-        GeneratedDocs.check(Path.of("../docs/drivers/coscom4.md"), "channels", GeneratedDocs.channels(variants));
-        GeneratedDocs.check(Path.of("../docs/drivers/coscom4.md"), "operations", GeneratedDocs.operations(variants));
+        GeneratedDocs.check(Path.of("../docs/manual/drivers/coscom4.md"), "channels", GeneratedDocs.channels(variants));
+        GeneratedDocs.check(Path.of("../docs/manual/drivers/coscom4.md"), "operations", GeneratedDocs.operations(variants));
     }
 }

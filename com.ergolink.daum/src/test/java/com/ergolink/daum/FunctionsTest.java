@@ -125,7 +125,7 @@ class FunctionsTest {
         for (String model : List.of("bike", "lyps", "run")) {
             models.put(model, bench(model).attach().info().capabilities());
         }
-        GeneratedDocs.check(Path.of("../docs/drivers/daum.md"), "channels", GeneratedDocs.channels(models));
-        GeneratedDocs.check(Path.of("../docs/drivers/daum.md"), "operations", GeneratedDocs.operations(models));
+        GeneratedDocs.check(Path.of("../docs/manual/drivers/daum.md"), "channels", GeneratedDocs.channels(models));
+        GeneratedDocs.check(Path.of("../docs/manual/drivers/daum.md"), "operations", GeneratedDocs.operations(models));
     }
 }

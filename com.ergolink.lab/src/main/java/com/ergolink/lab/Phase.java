@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * The safety state machine that every device passes through. All its transitions are in {@link #after}.
  *
- * <p>The nine rules of docs/safety.md rest on its shape:
+ * <p>The nine rules of docs/manual/safety.md rest on its shape:
  *
  * <ul>
  *   <li>A load is sent only in {@link #DRIVING}. {@link Permit} checks that before each try of each exchange, so that a

@@ -222,7 +222,7 @@ class StationTest {
     @Test
     void theManualListsWhatTheCodeHas() throws IOException {
         Capabilities capabilities = attach(REQUEST).capabilities();
-        Path page = Path.of("../docs/drivers/symeo.md");
+        Path page = Path.of("../docs/manual/drivers/symeo.md");
         GeneratedDocs.check(page, "channels", GeneratedDocs.channels(capabilities));
         GeneratedDocs.check(page, "operations", GeneratedDocs.operations(capabilities));
     }

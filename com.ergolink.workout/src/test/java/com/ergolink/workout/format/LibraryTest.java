@@ -54,7 +54,7 @@ class LibraryTest {
                         test.steps().stream().map(LibraryTest::load).collect(Collectors.joining(", "))))
                 .toList();
         GeneratedDocs.check(
-                Path.of("../docs/workouts.md"),
+                Path.of("../docs/manual/workouts.md"),
                 "standard tests",
                 GeneratedDocs.table(List.of("id", "test", "stages", "loads, in mph/% or W"), rows));
     }
