@@ -5,7 +5,7 @@
   <parent>
     <groupId>com.ergolink</groupId>
     <artifactId>ergolink-versions</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>cnf/pom.xml</relativePath>
   </parent>
 

@@ -4,7 +4,7 @@
 
   <groupId>com.ergolink</groupId>
   <artifactId>ergolink-versions</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>The versions of libraries and plugins that several bundles share</description>
 

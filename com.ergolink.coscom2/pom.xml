@@ -5,7 +5,7 @@
   <parent>
     <groupId>com.ergolink</groupId>
     <artifactId>ergolink</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>com.ergolink.coscom2</artifactId>

@@ -8,7 +8,7 @@
   <description>Adds an invented body-weight support to the coscom v4 driver</description>
 
   <properties>
-    <ergolink.version>0.1.0</ergolink.version>
+    <ergolink.version>0.2.0</ergolink.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

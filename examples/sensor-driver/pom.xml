@@ -8,7 +8,7 @@
   <description>A driver for an invented skin thermometer</description>
 
   <properties>
-    <ergolink.version>0.1.0</ergolink.version>
+    <ergolink.version>0.2.0</ergolink.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

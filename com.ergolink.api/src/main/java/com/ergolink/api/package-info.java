@@ -5,7 +5,7 @@
  * com.ergolink.api.Channel}. Futures never complete on a port's thread.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package com.ergolink.api;
 

@@ -1,6 +1,6 @@
 /** What the text protocols share beside their framings: numbers on the wire, and in an operation's arguments. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package com.ergolink.wire;
 

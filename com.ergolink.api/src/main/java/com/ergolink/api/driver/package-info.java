@@ -5,7 +5,7 @@
  * com.ergolink.api.driver.Link#read}, and tells the time only by {@link com.ergolink.api.driver.Link#now}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package com.ergolink.api.driver;
 

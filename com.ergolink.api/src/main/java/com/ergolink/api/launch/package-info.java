@@ -1,6 +1,6 @@
 /** The seam between the launcher, which owns the process and the framework, and the command line, which is a bundle. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package com.ergolink.api.launch;
 

@@ -3,7 +3,7 @@
  * Neither applications nor drivers need it.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package com.ergolink.api.port;
 

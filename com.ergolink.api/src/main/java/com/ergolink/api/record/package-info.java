@@ -5,7 +5,7 @@
  * is one line for the user.
  */
 @org.osgi.annotation.bundle.Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package com.ergolink.api.record;
 

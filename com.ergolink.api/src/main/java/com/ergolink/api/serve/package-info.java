@@ -1,6 +1,6 @@
 /** Opens a lab to the network: the dashboard with its HTTP API, and MQTT. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package com.ergolink.api.serve;
 

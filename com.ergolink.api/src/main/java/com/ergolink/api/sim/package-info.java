@@ -3,7 +3,7 @@
  * author implements {@link com.ergolink.api.sim.Simulator} for the conformance suite.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package com.ergolink.api.sim;
 

@@ -3,7 +3,7 @@
  * com.ergolink.api.workout.Runner} runs one as a recorded test.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package com.ergolink.api.workout;
 

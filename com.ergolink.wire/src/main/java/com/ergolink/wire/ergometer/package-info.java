@@ -3,7 +3,7 @@
  * power, keys and failsafe, so the code that guards them is written once. A driver adds its table and its probe.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package com.ergolink.wire.ergometer;
 

@@ -1,6 +1,6 @@
 /** The SOH…ETB framing of coscom v2 and daum. Only {@link com.ergolink.wire.soh.Line} does I/O. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package com.ergolink.wire.soh;
 

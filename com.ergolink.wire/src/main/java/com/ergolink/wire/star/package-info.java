@@ -3,7 +3,7 @@
  * com.ergolink.wire.star.Decoder} do no I/O; {@link com.ergolink.wire.star.Line} pairs requests with replies on a link.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package com.ergolink.wire.star;
 
