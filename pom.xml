@@ -23,6 +23,7 @@
   <modules>
     <module>cnf</module>
     <module>com.ergolink.api</module>
+    <module>com.ergolink.common</module>
     <module>com.ergolink.wire</module>
     <module>com.ergolink.serial</module>
     <module>com.ergolink.lab</module>

@@ -156,6 +156,12 @@
       </dependency>
       <dependency>
         <groupId>com.ergolink</groupId>
+        <artifactId>com.ergolink.common</artifactId>
+        <version>${project.version}</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.ergolink</groupId>
         <artifactId>com.ergolink.wire</artifactId>
         <version>${project.version}</version>
       </dependency>

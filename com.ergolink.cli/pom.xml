@@ -17,6 +17,10 @@
       <artifactId>com.ergolink.api</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.common</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

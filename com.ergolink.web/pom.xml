@@ -17,6 +17,10 @@
       <artifactId>com.ergolink.api</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.common</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.jr</groupId>
       <artifactId>jackson-jr-objects</artifactId>
     </dependency>

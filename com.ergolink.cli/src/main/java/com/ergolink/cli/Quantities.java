@@ -1,12 +1,18 @@
 package com.ergolink.cli;
 
+import com.ergolink.common.text.Decimals;
+import com.ergolink.common.text.SpeedUnit;
+import com.ergolink.common.text.Stopwatch;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -14,22 +20,20 @@ import picocli.CommandLine.TypeConversionException;
 final class Quantities {
     private static final String NUMBER = "(\\d{1,9}(?:[.,]\\d{1,9})?|\\.\\d{1,9})";
     private static final Pattern AMOUNT = Pattern.compile(NUMBER + "\\s*([a-z/]*)");
-    private static final Pattern CLOCK = Pattern.compile("(?:(\\d{1,4}):(?=[0-5]\\d:))?(\\d{1,4}):([0-5]\\d)");
     private static final Duration LONGEST = Duration.ofDays(366);
 
     private static final Map<String, Double> SECONDS =
             Map.of("", 1.0, "ms", 0.001, "s", 1.0, "sec", 1.0, "m", 60.0, "min", 60.0, "h", 3600.0);
-    private static final Map<String, Double> METRES_PER_SECOND =
-            Map.of("km/h", 1 / 3.6, "kmh", 1 / 3.6, "kph", 1 / 3.6, "mph", 0.44704, "m/s", 1.0);
+    private static final Map<String, Double> METRES_PER_SECOND = Arrays.stream(SpeedUnit.values())
+            .flatMap(unit -> unit.spellings().stream().map(word -> Map.entry(word, unit.toMetresPerSecond(1))))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
     private Quantities() {}
 
     static Duration duration(String text) {
-        Matcher clock = CLOCK.matcher(text.strip());
-        if (clock.matches()) {
-            return Duration.ofHours(clock.group(1) == null ? 0 : Long.parseLong(clock.group(1)))
-                    .plusMinutes(Long.parseLong(clock.group(2)))
-                    .plusSeconds(Long.parseLong(clock.group(3)));
+        Optional<Duration> clock = Stopwatch.parse(text);
+        if (clock.isPresent()) {
+            return clock.get();
         }
         double seconds = amount(text, SECONDS, "a time such as 10s, 500ms, 5min, 2h or 1:30");
         if (seconds > LONGEST.toSeconds()) {
@@ -75,6 +79,6 @@ final class Quantities {
         if (factor == null) {
             throw new TypeConversionException("'" + text + "' is not " + expected);
         }
-        return Double.parseDouble(amount.group(1).replace(',', '.')) * factor;
+        return Decimals.parse(amount.group(1)) * factor;
     }
 }

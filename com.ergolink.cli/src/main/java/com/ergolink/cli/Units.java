@@ -4,30 +4,29 @@ import com.ergolink.api.Channel;
 import com.ergolink.api.Load;
 import com.ergolink.api.Target;
 import com.ergolink.cli.terminal.Text;
+import com.ergolink.common.text.SpeedUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
 /** How values are shown to people. JSON and recordings always have the channels' own units. */
 enum Units {
-    KILOMETRES("km/h", 3.6),
-    MILES("mph", 1 / 0.44704);
+    KILOMETRES(SpeedUnit.KM_PER_HOUR),
+    MILES(SpeedUnit.MILES_PER_HOUR);
 
-    private final String speedUnit;
-    private final double perMetrePerSecond;
+    private final SpeedUnit speed;
 
-    Units(String speedUnit, double perMetrePerSecond) {
-        this.speedUnit = speedUnit;
-        this.perMetrePerSecond = perMetrePerSecond;
+    Units(SpeedUnit speed) {
+        this.speed = speed;
     }
 
     String unit(Channel channel) {
-        return isSpeed(channel) ? speedUnit : channel.unit();
+        return isSpeed(channel) ? speed.symbol() : channel.unit();
     }
 
     String number(Channel channel, double value) {
         boolean fine = !isSpeed(channel) && Math.abs(value) < 100 && !channel.equals(Channel.GRADE);
-        return Text.number(isSpeed(channel) ? value * perMetrePerSecond : value, fine ? 2 : 1);
+        return Text.number(isSpeed(channel) ? speed.fromMetresPerSecond(value) : value, fine ? 2 : 1);
     }
 
     String show(Channel channel, double value) {

@@ -11,11 +11,8 @@ import com.ergolink.api.RefusedException;
 import com.ergolink.api.Sample;
 import com.ergolink.api.State;
 import com.ergolink.api.Status;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.jr.ob.JSON;
+import com.ergolink.common.json.JsonCodec;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -35,30 +32,20 @@ record Line(Map<String, @Nullable Object> fields) {
 
     private static final int MAX_CHANNELS = 256;
     private static final double YEAR_3000 = 32_503_680_000.0;
-    private static final JSON CODEC = JSON.builder(JsonFactory.builder()
-                    .streamReadConstraints(
-                            StreamReadConstraints.builder().maxNestingDepth(16).build())
-                    .build())
-            .enable(JSON.Feature.WRITE_NULL_PROPERTIES)
-            .build();
 
     static Line parse(byte[] payload) {
         if (payload.length > MAX_BYTES) {
             throw new RefusedException("it is larger than " + MAX_BYTES / 1024 + " kB");
         }
         try {
-            return new Line(objectOf(CODEC.anyFrom(payload), "it"));
+            return new Line(objectOf(JsonCodec.NETWORK.read(payload), "it"));
         } catch (IOException e) {
             throw new RefusedException("it is no JSON", e);
         }
     }
 
     static byte[] write(Map<String, ? extends @Nullable Object> fields) {
-        try {
-            return CODEC.asBytes(fields);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return JsonCodec.NETWORK.bytes(fields);
     }
 
     Instant time() {

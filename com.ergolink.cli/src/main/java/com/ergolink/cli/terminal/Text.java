@@ -1,12 +1,11 @@
 package com.ergolink.cli.terminal;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import com.ergolink.common.text.Decimals;
+import com.ergolink.common.text.Stopwatch;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -26,20 +25,12 @@ public final class Text {
 
     /** As a stopwatch shows it: {@code 3:00} or {@code 1:02:03}. */
     public static String clock(Duration time) {
-        long seconds = Math.max(0, Math.round(time.toMillis() / 1000.0));
-        return seconds >= 3600
-                ? String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60)
-                : String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
+        return Stopwatch.show(time);
     }
 
     /** With a decimal point and no trailing zeros; {@code --} for what is no number. */
     public static String number(double value, int decimals) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .setScale(decimals, RoundingMode.HALF_UP)
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : "--";
+        return Double.isFinite(value) ? Decimals.upTo(value, decimals) : "--";
     }
 
     /** Rows in columns. A row's last cell does not widen its column. */

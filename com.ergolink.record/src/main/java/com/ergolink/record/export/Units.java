@@ -1,24 +1,24 @@
 package com.ergolink.record.export;
 
+import com.ergolink.common.text.SpeedUnit;
+
 /** How the report shows values. */
 enum Units {
-    KILOMETRES("km/h", 3.6),
-    MILES("mph", 1 / 0.44704);
+    KILOMETRES(SpeedUnit.KM_PER_HOUR),
+    MILES(SpeedUnit.MILES_PER_HOUR);
 
-    private final String speedUnit;
-    private final double perMetrePerSecond;
+    private final SpeedUnit speed;
 
-    Units(String speedUnit, double perMetrePerSecond) {
-        this.speedUnit = speedUnit;
-        this.perMetrePerSecond = perMetrePerSecond;
+    Units(SpeedUnit speed) {
+        this.speed = speed;
     }
 
     String unit(Quantity quantity) {
-        return quantity == Quantity.SPEED ? speedUnit : quantity.channel().unit();
+        return quantity == Quantity.SPEED ? speed.symbol() : quantity.channel().unit();
     }
 
     double convert(Quantity quantity, double value) {
-        return quantity == Quantity.SPEED ? value * perMetrePerSecond : value;
+        return quantity == Quantity.SPEED ? speed.fromMetresPerSecond(value) : value;
     }
 
     /** Without the unit. */

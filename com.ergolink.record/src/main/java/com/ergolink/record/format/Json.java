@@ -1,7 +1,6 @@
 package com.ergolink.record.format;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.jr.ob.JSON;
+import com.ergolink.common.json.JsonCodec;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,31 +10,19 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON objects as maps. */
 public final class Json {
-    private static final JSON LINES = JSON.builder()
-            .enable(JSON.Feature.WRITE_NULL_PROPERTIES)
-            .disable(JSON.Feature.USE_DEFERRED_MAPS)
-            .build();
-    private static final JSON DOCUMENTS = LINES.with(JSON.Feature.PRETTY_PRINT_OUTPUT);
-
     private Json() {}
 
     public static String line(Map<String, ? extends @Nullable Object> object) throws IOException {
-        return LINES.asString(object);
+        return JsonCodec.FILES.line(object);
     }
 
     static String document(Map<String, ? extends @Nullable Object> object) throws IOException {
-        return DOCUMENTS.asString(object) + "\n";
+        return JsonCodec.FILES.document(object);
     }
 
     /** Reads a text that is one object and nothing more. */
     public static Map<String, @Nullable Object> parse(String text) throws IOException {
-        try (JsonParser parser = LINES.createParser(text.startsWith("\uFEFF") ? text.substring(1) : text)) {
-            Optional<Map<String, @Nullable Object>> object = object(LINES.anyFrom(parser));
-            if (object.isEmpty() || parser.nextToken() != null) {
-                throw new IOException("not one JSON object");
-            }
-            return object.get();
-        }
+        return object(JsonCodec.FILES.read(text)).orElseThrow(() -> new IOException("not one JSON object"));
     }
 
     /** A copy of the value, if it is an object. */

@@ -1,6 +1,9 @@
 package com.ergolink.workout.format;
 
 import com.ergolink.api.workout.Span;
+import com.ergolink.common.text.Decimals;
+import com.ergolink.common.text.PlainText;
+import com.ergolink.common.text.Unreadable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +28,7 @@ record Column(Quantity quantity, Optional<Unit> unit) {
         if (heading.length() > LONGEST_CELL) {
             return Optional.empty();
         }
-        String bare = AIM.matcher(Unit.bare(heading)).replaceFirst("");
+        String bare = AIM.matcher(PlainText.bare(heading)).replaceFirst("");
         for (Quantity quantity : Quantity.values()) {
             for (String name : quantity.names()) {
                 if (bare.equals(name)) {
@@ -46,7 +49,7 @@ record Column(Quantity quantity, Optional<Unit> unit) {
 
     /** What a heading names before its bracket, whatever the unit within. */
     static Optional<Quantity> named(String heading) {
-        String name = Unit.bare(heading.split("[(\\[]", 2)[0]);
+        String name = PlainText.bare(heading.split("[(\\[]", 2)[0]);
         return Arrays.stream(Quantity.values())
                 .filter(quantity -> quantity.names().contains(name))
                 .findFirst();
@@ -63,7 +66,7 @@ record Column(Quantity quantity, Optional<Unit> unit) {
         String[] ends = RAMP.split(text, -1);
         if (ends.length == 1 && DASH.matcher(text).find()) {
             if (quantity != Quantity.HEART_RATE) {
-                throw new Unreadable("the " + quantity.word() + " " + Text.quoted(cell)
+                throw new Unreadable("the " + quantity.word() + " " + PlainText.quoted(cell)
                         + " could be a ramp or a band: write a ramp as a..b, and for a band give one value");
             }
             ends = DASH.split(text, -1);
@@ -83,7 +86,7 @@ record Column(Quantity quantity, Optional<Unit> unit) {
         Span span = span(cell, scale);
         if (span.ramps()) {
             throw new Unreadable(
-                    "the " + quantity.word() + " " + Text.quoted(cell) + " cannot be a ramp: give one value");
+                    "the " + quantity.word() + " " + PlainText.quoted(cell) + " cannot be a ramp: give one value");
         }
         return span.from();
     }
@@ -93,7 +96,7 @@ record Column(Quantity quantity, Optional<Unit> unit) {
             throw noNumber(cell);
         }
         // An apostrophe in front is how a spreadsheet is told to keep a text as it is.
-        String text = Text.folded(cell);
+        String text = PlainText.folded(cell);
         return text.startsWith("'") ? text.substring(1) : text;
     }
 
@@ -106,19 +109,19 @@ record Column(Quantity quantity, Optional<Unit> unit) {
     }
 
     private Unreadable noNumber(String cell) {
-        return new Unreadable(
-                "the " + quantity.word() + " " + Text.quoted(cell) + " is no number: write it like 12, 7.5 or 8..12");
+        return new Unreadable("the " + quantity.word() + " " + PlainText.quoted(cell)
+                + " is no number: write it like 12, 7.5 or 8..12");
     }
 
     private static double value(String number, Unit unit, Scale scale) {
         double value =
-                unit.isPace() ? Durations.pace(number) : Numbers.parseUnambiguous(number, unit.plausibleThousands());
+                unit.isPace() ? Durations.pace(number) : Decimals.parseUnambiguous(number, unit.plausibleThousands());
         return unit.convert(value, scale);
     }
 
     private Unit unitOf(String suffix) {
         if (!suffix.isEmpty()) {
-            return Unit.of(quantity, Unit.bare(suffix)).orElseThrow(() -> unknownUnit(quantity, suffix));
+            return Unit.of(quantity, PlainText.bare(suffix)).orElseThrow(() -> unknownUnit(quantity, suffix));
         }
         return unit.orElseGet(() -> switch (quantity) {
             case GRADE -> Unit.PERCENT;
@@ -135,6 +138,6 @@ record Column(Quantity quantity, Optional<Unit> unit) {
 
     static Unreadable unknownUnit(Quantity quantity, String text) {
         return new Unreadable(
-                Text.quoted(text) + " has no known unit of " + quantity.word() + ": use " + quantity.units());
+                PlainText.quoted(text) + " has no known unit of " + quantity.word() + ": use " + quantity.units());
     }
 }

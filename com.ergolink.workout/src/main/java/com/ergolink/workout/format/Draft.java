@@ -4,6 +4,9 @@ import com.ergolink.api.RefusedException;
 import com.ergolink.api.workout.Cue;
 import com.ergolink.api.workout.Step;
 import com.ergolink.api.workout.Workout;
+import com.ergolink.common.table.TableKind;
+import com.ergolink.common.text.PlainText;
+import com.ergolink.common.text.Unreadable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,7 +18,8 @@ import java.util.regex.Pattern;
 
 /** A workout that is being read. It holds every format to the same limits, and words every refusal alike. */
 final class Draft {
-    static final int MAX_STEPS = 100_000;
+    static final int MAX_STEPS = TableKind.MAX_ROWS;
+    static final String TOO_MANY_STEPS = "the workout has more than 100,000 steps, which is the limit: split it";
     private static final Duration MAX_LENGTH = Duration.ofDays(7);
     static final int MAX_TEXT = 1_000;
     private static final int MAX_NOTES = 20;
@@ -29,7 +33,7 @@ final class Draft {
     private Duration length = Duration.ZERO;
 
     Draft(String source) {
-        this.source = Text.plain(source);
+        this.source = PlainText.plain(source);
     }
 
     /** Does some reading, and blames a line for what cannot be read; line 0 is the file as a whole. */
@@ -37,12 +41,16 @@ final class Draft {
         try {
             reading.run();
         } catch (Unreadable e) {
-            throw refusal(line, String.valueOf(e.getMessage()));
+            throw refusal(e.at(line));
         }
     }
 
     RefusedException refusal(int line, String reason) {
-        return new RefusedException(source + (line > 0 ? ", line " + line : "") + ": " + reason);
+        return refusal(new Unreadable(line, reason));
+    }
+
+    RefusedException refusal(Unreadable fault) {
+        return new RefusedException(fault.in(source));
     }
 
     static Duration seconds(double seconds) {
@@ -57,14 +65,14 @@ final class Draft {
     }
 
     static Unreadable tooManySteps() {
-        return new Unreadable("the workout has more than 100,000 steps, which is the limit: split it");
+        return new Unreadable(TOO_MANY_STEPS);
     }
 
     static String text(String text) {
         if (text.length() > MAX_TEXT) {
-            throw new Unreadable("the text " + Text.quoted(text) + " has more than 1,000 characters: shorten it");
+            throw new Unreadable("the text " + PlainText.quoted(text) + " has more than 1,000 characters: shorten it");
         }
-        return Text.plain(text);
+        return PlainText.plain(text);
     }
 
     void add(Step step) {
@@ -109,7 +117,10 @@ final class Draft {
         placeCues();
         // Only the end of a workout can be its cool-down: a recovery between two intervals is none.
         for (int i = steps.size() - 1;
-                i > 0 && COOL_DOWN.matcher(Text.folded(steps.get(i).label())).find();
+                i > 0
+                        && COOL_DOWN
+                                .matcher(PlainText.folded(steps.get(i).label()))
+                                .find();
                 i--) {
             steps.set(i, steps.get(i).asCoolDown());
         }
@@ -131,7 +142,8 @@ final class Draft {
             start = end;
         }
         if (next < cues.size()) {
-            note("the text " + Text.quoted(cues.get(next).text()) + " is timed after the end, and will not be shown");
+            note("the text " + PlainText.quoted(cues.get(next).text())
+                    + " is timed after the end, and will not be shown");
         }
     }
 }

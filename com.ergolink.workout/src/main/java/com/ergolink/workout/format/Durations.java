@@ -1,6 +1,9 @@
 package com.ergolink.workout.format;
 
 import com.ergolink.api.workout.ReadOptions;
+import com.ergolink.common.text.Decimals;
+import com.ergolink.common.text.PlainText;
+import com.ergolink.common.text.Unreadable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,9 +17,6 @@ import java.util.regex.Pattern;
  * gets a note. Three hours of them hardly are, and are refused unless the heading says that hours are meant.
  */
 final class Durations {
-    /** What follows a time that a workbook stores as hours and minutes, but shows just like minutes and seconds. */
-    static final String SHOWN_WITHOUT_SECONDS = " (h:mm)";
-
     private static final double TOO_MANY_DOUBTFUL_SECONDS = 3 * 3600;
     private static final Scale ABSOLUTE = new Scale(ReadOptions.NONE);
     private static final Pattern CLOCK =
@@ -38,7 +38,7 @@ final class Durations {
         if (clock.matches() && clock.group(3) == null) {
             return Integer.parseInt(clock.group(1)) * 60.0 + Integer.parseInt(clock.group(2));
         }
-        return Numbers.parse(text) * 60;
+        return Decimals.parse(text) * 60;
     }
 
     double seconds(String cell) {
@@ -50,10 +50,10 @@ final class Durations {
         if (text.matches("[+-]?[\\d.,'’ ]+(e[+-]?\\d+)?")) {
             Unit unit = column.unit().orElse(Unit.SECONDS);
             if (unit == Unit.MINUTES_SECONDS || unit == Unit.HOURS_MINUTES) {
-                throw new Unreadable("the duration " + Text.quoted(cell) + " lacks the colon that the heading promises:"
-                        + " write it like 3:00");
+                throw new Unreadable("the duration " + PlainText.quoted(cell)
+                        + " lacks the colon that the heading promises:" + " write it like 3:00");
             }
-            return unit.convert(Numbers.parseUnambiguous(text, unit.plausibleThousands()), ABSOLUTE);
+            return unit.convert(Decimals.parseUnambiguous(text, unit.plausibleThousands()), ABSOLUTE);
         }
         return parts(text, cell);
     }
@@ -65,7 +65,7 @@ final class Durations {
         int end = 0;
         while (part.find()) {
             Unit unit = Unit.of(Quantity.DURATION, part.group(2)).orElseThrow(() -> noDuration(cell));
-            seconds += unit.convert(Numbers.parseUnambiguous(part.group(1), unit.plausibleThousands()), ABSOLUTE);
+            seconds += unit.convert(Decimals.parseUnambiguous(part.group(1), unit.plausibleThousands()), ABSOLUTE);
             end = part.end();
         }
         if (end == 0 || end < text.length()) {
@@ -76,7 +76,7 @@ final class Durations {
 
     private static Unreadable noDuration(String cell) {
         return new Unreadable(
-                Text.quoted(cell) + " is no duration: write seconds, m:ss or h:mm:ss, such as 180 or 3:00");
+                PlainText.quoted(cell) + " is no duration: write seconds, m:ss or h:mm:ss, such as 180 or 3:00");
     }
 
     private double clock(Matcher clock, String cell) {
@@ -86,7 +86,7 @@ final class Durations {
             first = first % 12 + (suffix.equals("pm") ? 12 : 0);
         }
         double sixtieths = first * 60.0 + Integer.parseInt(clock.group(2));
-        double fraction = clock.group(4) == null ? 0 : Numbers.parse(clock.group(4));
+        double fraction = clock.group(4) == null ? 0 : Decimals.parse(clock.group(4));
         boolean hoursMeant = suffix.equals("h") || headed(Unit.HOURS) || headed(Unit.HOURS_MINUTES);
         if (clock.group(3) != null) {
             double seconds = sixtieths * 60 + Integer.parseInt(clock.group(3)) + fraction;
@@ -111,8 +111,9 @@ final class Durations {
     }
 
     private void doubt(String cell, double seconds) {
-        String doubt = "the duration " + Text.quoted(cell) + " is " + Numbers.show(seconds / 3600) + " hours, but a"
-                + " spreadsheet may have turned " + Numbers.show(seconds / 3600) + " minutes into that: write "
+        String doubt = "the duration " + PlainText.quoted(cell) + " is " + Decimals.show(seconds / 3600)
+                + " hours, but a"
+                + " spreadsheet may have turned " + Decimals.show(seconds / 3600) + " minutes into that: write "
                 + Math.round(seconds / 60) + " (seconds), or head the column 'duration (h:mm:ss)' if hours are meant";
         doubtfulSeconds += seconds;
         if (doubtfulSeconds >= TOO_MANY_DOUBTFUL_SECONDS || headed(Unit.MINUTES_SECONDS)) {

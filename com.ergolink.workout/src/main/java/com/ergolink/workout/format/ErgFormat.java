@@ -4,6 +4,9 @@ import com.ergolink.api.Target;
 import com.ergolink.api.workout.ReadOptions;
 import com.ergolink.api.workout.Span;
 import com.ergolink.api.workout.Workout;
+import com.ergolink.common.text.Decimals;
+import com.ergolink.common.text.PlainText;
+import com.ergolink.common.text.Unreadable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -49,7 +52,7 @@ final class ErgFormat {
             String line = lines.next();
             int at = number;
             if (!line.isBlank()) {
-                draft.at(at, () -> format.readLine(Text.plain(line), at));
+                draft.at(at, () -> format.readLine(PlainText.plain(line), at));
             }
         }
         if (format.section.equals("data")) {
@@ -77,7 +80,7 @@ final class ErgFormat {
         } else if (section.equals("data")) {
             readPoint(Draft.text(code), number);
         } else {
-            throw new Unreadable(Text.quoted(line) + " stands outside every section: move it, or put ; before it");
+            throw new Unreadable(PlainText.quoted(line) + " stands outside every section: move it, or put ; before it");
         }
     }
 
@@ -87,8 +90,8 @@ final class ErgFormat {
                     case "minutes watts" -> false;
                     case "minutes percent", "minutes ftp" -> true;
                     default ->
-                        throw new Unreadable(
-                                Text.quoted(line) + " names an unknown unit: use MINUTES WATTS or MINUTES PERCENT");
+                        throw new Unreadable(PlainText.quoted(line)
+                                + " names an unknown unit: use MINUTES WATTS or MINUTES PERCENT");
                 });
         key = "";
     }
@@ -98,11 +101,11 @@ final class ErgFormat {
         if (pair.length == 2) {
             key = pair[0].strip();
             if (key.equals("ftp") && !pair[1].isBlank()) {
-                fileFtp = OptionalDouble.of(Numbers.parse(pair[1].replaceFirst("w(atts?)?$", "")));
+                fileFtp = OptionalDouble.of(Decimals.parse(pair[1].replaceFirst("w(atts?)?$", "")));
             }
         } else if (!key.equals("description") || lower.matches("[\\d.,]+ [\\d.,]+%?")) {
             throw new Unreadable(
-                    Text.quoted(line) + " is no setting like FTP = 250, and no column line like MINUTES WATTS:"
+                    PlainText.quoted(line) + " is no setting like FTP = 250, and no column line like MINUTES WATTS:"
                             + " mend it, or put ; before it");
         }
     }
@@ -111,15 +114,15 @@ final class ErgFormat {
         Matcher cue = CUE.matcher(line);
         if (!cue.matches()) {
             throw new Unreadable(
-                    Text.quoted(line) + " is no text cue: give the second, the text and how long to show it");
+                    PlainText.quoted(line) + " is no text cue: give the second, the text and how long to show it");
         }
         draft.cue(time(cue.group(1), 1), cue.group(2));
     }
 
     private static Duration time(String text, int secondsEach) {
-        double value = Numbers.parse(text);
+        double value = Decimals.parse(text);
         if (value < 0) {
-            throw new Unreadable("the time " + Text.quoted(text) + " is negative: count from 0");
+            throw new Unreadable("the time " + PlainText.quoted(text) + " is negative: count from 0");
         }
         return Draft.seconds(value * secondsEach);
     }
@@ -135,7 +138,7 @@ final class ErgFormat {
             return;
         }
         if (!point.matches()) {
-            throw new Unreadable(Text.quoted(line) + " is no point: give minutes and a load, such as 2.5 150");
+            throw new Unreadable(PlainText.quoted(line) + " is no point: give minutes and a load, such as 2.5 150");
         }
         Duration time = time(point.group(1), 60);
         if (!points.isEmpty() && time.compareTo(points.get(points.size() - 1).time()) < 0) {
@@ -144,7 +147,7 @@ final class ErgFormat {
         boolean percent = point.group(3) != null
                 || percentColumn.orElseThrow(() -> new Unreadable(
                         "the load could be watts or per cent: put MINUTES WATTS or MINUTES PERCENT into the header"));
-        points.add(new Point(time, Numbers.parse(point.group(2)), percent, number));
+        points.add(new Point(time, Decimals.parse(point.group(2)), percent, number));
     }
 
     private void join(Scale given) {

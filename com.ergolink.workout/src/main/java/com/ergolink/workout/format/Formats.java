@@ -3,13 +3,12 @@ package com.ergolink.workout.format;
 import com.ergolink.api.workout.ReadOptions;
 import com.ergolink.api.workout.Workout;
 import com.ergolink.api.workout.Workouts;
-import java.util.Arrays;
+import com.ergolink.common.table.Spreadsheet;
+import com.ergolink.common.text.PlainText;
+import com.ergolink.common.text.Unreadable;
 
 /** Tells the formats apart, by content alone. */
 public final class Formats {
-    private static final byte[] ZIP = {'P', 'K', 3, 4};
-    private static final byte[] OLD_EXCEL = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
-
     private Formats() {}
 
     public static Workout read(String fileName, byte[] content, ReadOptions options) {
@@ -17,7 +16,7 @@ public final class Formats {
         try {
             return read(content, draft, new Scale(options));
         } catch (Unreadable e) {
-            throw draft.refusal(0, String.valueOf(e.getMessage()));
+            throw draft.refusal(e);
         }
     }
 
@@ -25,14 +24,11 @@ public final class Formats {
         if (content.length > Workouts.MAX_BYTES) {
             throw new Unreadable("the file is larger than 10 MB, which is the limit: is it a workout?");
         }
-        if (startsWith(content, OLD_EXCEL)) {
-            throw new Unreadable(
-                    "this is an old .xls or a locked workbook: save it as .xlsx without a password, or as CSV");
+        if (Spreadsheet.isWorkbook(content)) {
+            return TableFormat.read(Spreadsheet.ofWorkbook(content, Header.KIND, draft::note), draft, scale);
         }
-        if (startsWith(content, ZIP)) {
-            return TableFormat.read(Workbook.rows(content, draft), draft, scale);
-        }
-        String text = Text.decode(content, draft::note);
+        String text = PlainText.decode(content, draft::note)
+                .orElseThrow(() -> new Unreadable("this is no workout: save it as CSV, .xlsx, ERG, MRC or ZWO"));
         if (text.isBlank()) {
             throw new Unreadable("the file is empty: start with a row like 'duration,power (W)'");
         }
@@ -41,10 +37,6 @@ public final class Formats {
         }
         return ErgFormat.recognises(text)
                 ? ErgFormat.read(text, draft, scale)
-                : TableFormat.read(SeparatedText.rows(text, draft), draft, scale);
-    }
-
-    private static boolean startsWith(byte[] content, byte[] mark) {
-        return content.length >= mark.length && Arrays.equals(content, 0, mark.length, mark, 0, mark.length);
+                : TableFormat.read(Spreadsheet.ofText(text, Header.KIND), draft, scale);
     }
 }

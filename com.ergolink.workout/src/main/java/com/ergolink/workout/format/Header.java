@@ -1,12 +1,15 @@
 package com.ergolink.workout.format;
 
+import com.ergolink.common.table.TableKind;
+import com.ergolink.common.table.TableRow;
+import com.ergolink.common.text.PlainText;
+import com.ergolink.common.text.Unreadable;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -14,22 +17,26 @@ import java.util.stream.IntStream;
 
 /** A table's row of headings: which quantity stands in which column. */
 final class Header {
-    static final int MAX_ROWS_ABOVE = 50;
-    static final String MISSING =
-            "no header was found: start with a row like 'duration,speed (km/h),grade (%)' or" + " 'duration,power (W)'";
+    static final TableKind KIND = new TableKind(
+            Header::score,
+            heading -> Column.of(heading)
+                    .filter(column -> column.quantity().isText())
+                    .isPresent(),
+            "no header was found: start with a row like 'duration,speed (km/h),grade (%)' or 'duration,power (W)'",
+            Draft.TOO_MANY_STEPS);
 
     private static final Pattern NUMERIC = Pattern.compile("[+-]?[.,]?\\d[\\d.,:% ]*(\\S{0,5})");
 
-    private final Row row;
+    private final TableRow row;
     private final Map<Quantity, Integer> places = new EnumMap<>(Quantity.class);
     private final Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
     private final Set<Integer> known = new HashSet<>();
 
     /** How much a row looks like a header: the count of quantities that it names, if one says when a step ends. */
-    static int score(List<String> cells) {
+    private static int score(List<String> cells) {
         Set<Quantity> named = EnumSet.noneOf(Quantity.class);
         cells.stream()
-                .limit(Row.MAX_COLUMNS)
+                .limit(TableRow.MAX_COLUMNS)
                 .forEach(cell -> Column.of(cell)
                         .map(Column::quantity)
                         .or(() -> Column.named(cell))
@@ -40,28 +47,15 @@ final class Header {
         return ends ? named.size() : 0;
     }
 
-    /** The index of the header: the first row that names two quantities, or else the first that names one. */
-    static OptionalInt find(List<Row> rows) {
-        int end = Math.min(rows.size(), MAX_ROWS_ABOVE + 1);
-        OptionalInt sure = IntStream.range(0, end)
-                .filter(i -> score(rows.get(i).cells()) > 1)
-                .findFirst();
-        return sure.isPresent()
-                ? sure
-                : IntStream.range(0, end)
-                        .filter(i -> score(rows.get(i).cells()) > 0)
-                        .findFirst();
-    }
-
     /** Whether a row holds nothing but units, as some put below the names. */
-    static boolean holdsUnits(Row row) {
+    static boolean holdsUnits(TableRow row) {
         return row.cells().stream()
-                .map(Unit::bare)
+                .map(PlainText::bare)
                 .allMatch(cell -> cell.isEmpty() || !Unit.spelled(cell).isEmpty());
     }
 
-    static Row joined(Row names, Row units) {
-        return new Row(
+    static TableRow joined(TableRow names, TableRow units) {
+        return new TableRow(
                 names.line(),
                 IntStream.range(0, names.cells().size())
                         .mapToObj(i -> joined(names.cell(i), units.cell(i)))
@@ -70,7 +64,7 @@ final class Header {
 
     /** A unit that the name has already is not added again. One that contradicts it is, and is then refused. */
     private static String joined(String name, String unit) {
-        String bare = Unit.bare(unit);
+        String bare = PlainText.bare(unit);
         boolean known = Column.of(name)
                 .flatMap(Column::unit)
                 .filter(Unit.spelled(bare)::contains)
@@ -78,7 +72,7 @@ final class Header {
         return bare.isEmpty() || known ? name : name + " (" + unit + ")";
     }
 
-    Header(Row row) {
+    Header(TableRow row) {
         this.row = row;
         for (int i = 0; i < row.cells().size(); i++) {
             String heading = row.cell(i);
@@ -100,7 +94,7 @@ final class Header {
         Integer earlier = places.putIfAbsent(column.quantity(), index);
         columns.putIfAbsent(column.quantity(), column);
         if (earlier != null && !column.quantity().isText()) {
-            throw new Unreadable(Text.quoted(row.cell(earlier)) + " and " + Text.quoted(row.cell(index))
+            throw new Unreadable(PlainText.quoted(row.cell(earlier)) + " and " + PlainText.quoted(row.cell(index))
                     + " both give the " + column.quantity().word()
                     + ": remove one, or put # before its name to have it passed over");
         }
@@ -115,13 +109,13 @@ final class Header {
     }
 
     /** Empty, too, if there is no such column. */
-    String cell(Row data, Quantity quantity) {
+    String cell(TableRow data, Quantity quantity) {
         Integer place = places.get(quantity);
         return place == null ? "" : data.cell(place);
     }
 
     /** Refuses a cell that might be a target, but that no known heading explains. Texts are passed over, with a note. */
-    void accountFor(Row data, Consumer<String> notes) {
+    void accountFor(TableRow data, Consumer<String> notes) {
         for (int i = 0; i < data.cells().size(); i++) {
             String cell = data.cell(i);
             if (known.contains(i) || cell.isEmpty()) {
@@ -129,17 +123,18 @@ final class Header {
             }
             if (row.cell(i).isEmpty()) {
                 if (i > 0) {
-                    throw new Unreadable(Text.quoted(cell) + " stands in a column without a heading: add one; or, if a"
-                            + " comma split a number or a label, use a decimal point or put the cell in quotes");
+                    throw new Unreadable(
+                            PlainText.quoted(cell) + " stands in a column without a heading: add one; or, if a"
+                                    + " comma split a number or a label, use a decimal point or put the cell in quotes");
                 }
                 notes.accept("the first column has no heading, and was passed over");
             } else if (NUMERIC.matcher(cell).matches()) {
                 throw new Unreadable(
-                        "the column " + Text.quoted(row.cell(i)) + " is unknown: call it duration, distance,"
+                        "the column " + PlainText.quoted(row.cell(i)) + " is unknown: call it duration, distance,"
                                 + " speed, grade, power, cadence, torque, heart rate or label, or put # before its name to have"
                                 + " it passed over");
             } else {
-                notes.accept("the column " + Text.quoted(row.cell(i)) + " was passed over");
+                notes.accept("the column " + PlainText.quoted(row.cell(i)) + " was passed over");
             }
         }
     }

@@ -5,6 +5,7 @@ import com.ergolink.api.workout.Progression;
 import com.ergolink.api.workout.Span;
 import com.ergolink.api.workout.Step;
 import com.ergolink.api.workout.Workout;
+import com.ergolink.common.text.Unreadable;
 import java.time.Duration;
 
 /** Makes step and ramp tests. */

@@ -5,6 +5,8 @@ import com.ergolink.api.Target;
 import com.ergolink.api.workout.Progression;
 import com.ergolink.api.workout.ReadOptions;
 import com.ergolink.api.workout.Workout;
+import com.ergolink.common.text.PlainText;
+import com.ergolink.common.text.Unreadable;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,8 +29,8 @@ public final class Recipe {
     private Recipe(String text) {
         for (String part : BETWEEN_PARTS.split(text, -1)) {
             String[] pair = part.split("=", 2);
-            if (pair.length < 2 || parts.put(Text.folded(pair[0]), pair[1].strip()) != null) {
-                throw new Unreadable("give " + Text.quoted(part) + " once, as name=value, as in " + EXAMPLE);
+            if (pair.length < 2 || parts.put(PlainText.folded(pair[0]), pair[1].strip()) != null) {
+                throw new Unreadable("give " + PlainText.quoted(part) + " once, as name=value, as in " + EXAMPLE);
             }
         }
     }
@@ -48,7 +50,7 @@ public final class Recipe {
 
     private Workout workout(boolean ramp) {
         String start = take("start");
-        String suffix = Unit.bare(start.replaceFirst("^[\\d.,+ -]*", ""));
+        String suffix = PlainText.bare(start.replaceFirst("^[\\d.,+ -]*", ""));
         Column column = TARGETS.stream()
                 .map(quantity -> new Column(quantity, Unit.of(quantity, suffix)))
                 .filter(candidate ->
@@ -63,8 +65,8 @@ public final class Recipe {
         Progression rise =
                 new Progression(rising, column.value(start, ABSOLUTE), increment, stage, top, constants(rising));
         if (!parts.isEmpty()) {
-            throw new Unreadable(
-                    Text.quoted(parts.keySet().iterator().next()) + " has no place here: write it like " + EXAMPLE);
+            throw new Unreadable(PlainText.quoted(parts.keySet().iterator().next())
+                    + " has no place here: write it like " + EXAMPLE);
         }
         return ramp ? Progressions.rampTest(rise) : Progressions.stepTest(rise, pause);
     }

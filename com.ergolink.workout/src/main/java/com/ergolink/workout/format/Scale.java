@@ -2,6 +2,8 @@ package com.ergolink.workout.format;
 
 import com.ergolink.api.Target;
 import com.ergolink.api.workout.ReadOptions;
+import com.ergolink.common.text.Decimals;
+import com.ergolink.common.text.Unreadable;
 import java.util.OptionalDouble;
 
 /** Turns fractions of a threshold into watts or m/s. */
@@ -11,7 +13,7 @@ record Scale(ReadOptions options) {
         if (options.ftp().isPresent() || watts.orElse(0) <= 0) {
             return this;
         }
-        draft.note("percentages are of the file's own FTP, " + Numbers.show(watts.getAsDouble())
+        draft.note("percentages are of the file's own FTP, " + Decimals.show(watts.getAsDouble())
                 + " W: --ftp sets another");
         return new Scale(options.withFtp(watts.getAsDouble()));
     }
@@ -27,6 +29,6 @@ record Scale(ReadOptions options) {
         double ftp = options.ftp()
                 .orElseThrow(() ->
                         new Unreadable("the power is a share of the FTP: give that in watts with --ftp, such as 250"));
-        return Numbers.rounded(fraction * ftp, 9);
+        return Decimals.rounded(fraction * ftp, 9);
     }
 }

@@ -3,6 +3,7 @@ package com.ergolink.workout.format;
 import com.ergolink.api.workout.ReadOptions;
 import com.ergolink.api.workout.Step;
 import com.ergolink.api.workout.Workout;
+import com.ergolink.common.text.PlainText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -29,10 +30,10 @@ public enum StandardTest {
 
     /** Finds a test by its id or its title, however that is spaced. */
     public static Optional<StandardTest> called(String name) {
-        String bare = Unit.bare(name);
+        String bare = PlainText.bare(name);
         return Stream.of(values())
-                .filter(test -> Unit.bare(test.id()).equals(bare)
-                        || Unit.bare(test.title).equals(bare))
+                .filter(test -> PlainText.bare(test.id()).equals(bare)
+                        || PlainText.bare(test.title).equals(bare))
                 .findFirst();
     }
 

@@ -4,6 +4,7 @@ import com.ergolink.api.Range;
 import com.ergolink.api.Target;
 import com.ergolink.api.workout.Span;
 import com.ergolink.api.workout.Step;
+import com.ergolink.common.text.Unreadable;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;

@@ -4,6 +4,8 @@ import com.ergolink.api.Target;
 import com.ergolink.api.workout.Span;
 import com.ergolink.api.workout.Step;
 import com.ergolink.api.workout.Workout;
+import com.ergolink.common.table.TableRow;
+import com.ergolink.common.text.Unreadable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +32,7 @@ final class TableFormat {
     private final Durations durations;
     private double gradeBefore;
 
-    private TableFormat(Draft draft, Row headings, Scale scale) {
+    private TableFormat(Draft draft, TableRow headings, Scale scale) {
         this.draft = draft;
         this.header = new Header(headings);
         this.scale = scale;
@@ -38,19 +40,21 @@ final class TableFormat {
         durations = new Durations(header.column(timing).orElse(new Column(timing, Optional.empty())), draft::note);
     }
 
-    static Workout read(List<Row> rows, Draft draft, Scale scale) {
-        int top = Header.find(rows)
+    static Workout read(List<TableRow> rows, Draft draft, Scale scale) {
+        int top = Header.KIND
+                .header(rows)
                 .orElseThrow(
-                        () -> draft.refusal(rows.isEmpty() ? 0 : rows.get(0).line(), Header.MISSING));
+                        () -> draft.refusal(rows.isEmpty() ? 0 : rows.get(0).line(), Header.KIND.noHeader()));
         boolean unitsBelow = top + 1 < rows.size() && Header.holdsUnits(rows.get(top + 1));
-        Row headings = unitsBelow ? Header.joined(rows.get(top), rows.get(top + 1)) : rows.get(top);
-        List<Row> body = rows.subList(top + (unitsBelow ? 2 : 1), rows.size());
+        TableRow headings = unitsBelow ? Header.joined(rows.get(top), rows.get(top + 1)) : rows.get(top);
+        List<TableRow> body = rows.subList(top + (unitsBelow ? 2 : 1), rows.size());
         draft.at(headings.line(), () -> new TableFormat(draft, headings, scale).read(body));
         return draft.finish();
     }
 
-    private void read(List<Row> rows) {
-        List<Row> body = rows.stream().filter(row -> !isComment(row)).collect(Collectors.toCollection(ArrayList::new));
+    private void read(List<TableRow> rows) {
+        List<TableRow> body =
+                rows.stream().filter(row -> !isComment(row)).collect(Collectors.toCollection(ArrayList::new));
         if (body.size() > 1 && isTotal(body.get(body.size() - 1))) {
             draft.note("line " + body.remove(body.size() - 1).line() + " is a total, and no step");
         }
@@ -66,21 +70,21 @@ final class TableFormat {
     }
 
     /** A row that starts with # and a remark. One that holds a step all the same is none. */
-    private boolean isComment(Row row) {
+    private boolean isComment(TableRow row) {
         return COMMENT.matcher(row.cell(0)).matches()
                 && Stream.of(timing, Quantity.DISTANCE)
                         .noneMatch(q -> header.cell(row, q).matches("\\d[\\d:.,]*"));
     }
 
     /** Taken for a step, a sum of the loads would be run. */
-    private static boolean isTotal(Row row) {
+    private static boolean isTotal(TableRow row) {
         return row.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches());
     }
 
-    private void refuseRunningTotal(List<Row> body) {
+    private void refuseRunningTotal(List<TableRow> body) {
         Durations times = new Durations(header.column(timing).orElse(new Column(timing, Optional.empty())), note -> {});
         List<Double> seconds = new ArrayList<>();
-        for (Row row : body) {
+        for (TableRow row : body) {
             given(row, timing).ifPresent(cell -> draft.at(row.line(), () -> seconds.add(times.seconds(cell))));
         }
         if (seconds.size() > 1
@@ -92,15 +96,15 @@ final class TableFormat {
         }
     }
 
-    private Optional<String> given(Row row, Quantity quantity) {
+    private Optional<String> given(TableRow row, Quantity quantity) {
         return Optional.of(header.cell(row, quantity)).filter(cell -> !NOTHING.contains(cell));
     }
 
-    private Optional<Span> span(Row row, Quantity quantity) {
+    private Optional<Span> span(TableRow row, Quantity quantity) {
         return given(row, quantity).flatMap(cell -> header.column(quantity).map(column -> column.span(cell, scale)));
     }
 
-    private Step step(Row row) {
+    private Step step(TableRow row) {
         Optional<Double> seconds = given(row, timing).map(durations::seconds);
         Optional<Double> metres = given(row, Quantity.DISTANCE)
                 .flatMap(cell -> header.column(Quantity.DISTANCE).map(column -> column.value(cell, scale)));

@@ -1,10 +1,11 @@
 package com.ergolink.workout.format;
 
 import com.ergolink.api.Target;
+import com.ergolink.common.text.Decimals;
+import com.ergolink.common.text.SpeedUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** The units of a table, and the ways in which they are spelled, less blanks, dots and brackets. */
 enum Unit {
@@ -17,9 +18,9 @@ enum Unit {
     METRES(Quantity.DISTANCE, 1, "m metre metres meter meters"),
     KILOMETRES(Quantity.DISTANCE, 1000, "km kilometre kilometres kilometer kilometers"),
     MILES(Quantity.DISTANCE, 1609.344, "mi mile miles meilen"),
-    KM_PER_HOUR(Quantity.SPEED, 1 / 3.6, "km/h kmh kph kmph km/hr kmh1 km/std kmperhour stundenkilometer"),
-    MILES_PER_HOUR(Quantity.SPEED, 0.44704, "mph mi/h miles/h mi/hr milesperhour"),
-    METRES_PER_SECOND(Quantity.SPEED, 1, "m/s mps ms ms1 m/sec m/sek"),
+    KM_PER_HOUR(SpeedUnit.KM_PER_HOUR),
+    MILES_PER_HOUR(SpeedUnit.MILES_PER_HOUR),
+    METRES_PER_SECOND(SpeedUnit.METRES_PER_SECOND),
     METRES_PER_MINUTE(Quantity.SPEED, 1 / 60.0, "m/min mmin mmin1"),
     PACE_PER_KM(Quantity.SPEED, 1000, "min/km /km"),
     PACE_PER_MILE(Quantity.SPEED, 1609.344, "min/mi min/mile /mi"),
@@ -31,21 +32,18 @@ enum Unit {
     NEWTON_METRES(Quantity.TORQUE, 1, "nm newtonmeter"),
     BEATS(Quantity.HEART_RATE, 1, "bpm s/min 1/min /min min1 beats/min schläge/min");
 
-    private static final Pattern FILLER = Pattern.compile("[\\s()\\[\\]{}_.,·⋅*^'\"-]+");
-
     private final Quantity quantity;
     private final double factor;
     private final String spellings;
+
+    Unit(SpeedUnit speed) {
+        this(Quantity.SPEED, speed.toMetresPerSecond(1), String.join(" ", speed.spellings()));
+    }
 
     Unit(Quantity quantity, double factor, String spellings) {
         this.quantity = quantity;
         this.factor = factor;
         this.spellings = " " + spellings + " ";
-    }
-
-    /** A name or unit without what varies from one writer to the next. */
-    static String bare(String text) {
-        return FILLER.matcher(Text.folded(text)).replaceAll("");
     }
 
     static Optional<Unit> of(Quantity quantity, String bare) {
@@ -71,12 +69,11 @@ enum Unit {
     /** In the channel's unit. A pace is given in seconds. */
     double convert(double value, Scale scale) {
         return switch (this) {
-            // Divided, as the lab's limit is, so that 22 km/h is not a hair above 22 km/h.
-            case KM_PER_HOUR -> value / 3.6;
+            case KM_PER_HOUR -> SpeedUnit.KM_PER_HOUR.toMetresPerSecond(value);
             case PACE_PER_KM, PACE_PER_MILE -> value == 0 ? 0 : factor / value;
             case PERCENT_OF_REFERENCE -> scale.of(Target.SPEED, value * factor);
             case PERCENT_OF_FTP -> scale.of(Target.POWER, value * factor);
-            default -> Numbers.rounded(value * factor, 9);
+            default -> Decimals.rounded(value * factor, 9);
         };
     }
 

@@ -4,6 +4,10 @@ import com.ergolink.api.Target;
 import com.ergolink.api.workout.Span;
 import com.ergolink.api.workout.Step;
 import com.ergolink.api.workout.Workout;
+import com.ergolink.common.text.Decimals;
+import com.ergolink.common.text.PlainText;
+import com.ergolink.common.text.Unreadable;
+import com.ergolink.common.xml.Xml;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,7 +66,7 @@ final class ZwoFormat {
         if (element.parent().isEmpty() && !element.name().equals("workout_file")) {
             throw new Unreadable("this XML is no ZWO workout, which starts with <workout_file>");
         } else if (element.parent().equals("workout_file")) {
-            settings.putIfAbsent(element.name(), Text.plain(text));
+            settings.putIfAbsent(element.name(), PlainText.plain(text));
         } else if (element.parent().equals("workout")) {
             blocks.add(new Block(element, isText ? List.of(element) : List.copyOf(texts)));
             texts.clear();
@@ -87,13 +91,14 @@ final class ZwoFormat {
     private Workout workout() {
         running = setting("sporttype").equals("run");
         if (!Set.of("", "bike", "ride", "run").contains(setting("sporttype"))) {
-            throw new Unreadable("the sportType " + Text.quoted(setting("sporttype")) + " is unknown: use bike or run");
+            throw new Unreadable(
+                    "the sportType " + PlainText.quoted(setting("sporttype")) + " is unknown: use bike or run");
         }
         byDistance = running
                 ? !setting("durationtype").equals("time")
                 : setting("durationtype").equals("distance");
         if (!running && !setting("ftpoverride").isEmpty()) {
-            scale = scale.orFileFtp(OptionalDouble.of(Numbers.parse(setting("ftpoverride"))), draft);
+            scale = scale.orFileFtp(OptionalDouble.of(Decimals.parse(setting("ftpoverride"))), draft);
         }
         inclined = running
                 && blocks.stream()
@@ -187,7 +192,7 @@ final class ZwoFormat {
      */
     private Step step(Xml.Element element, String part, String label, Optional<Span> fraction) {
         double extent = number(element, part + "duration")
-                .map(value -> Numbers.rounded(value, 2))
+                .map(value -> Decimals.rounded(value, 2))
                 .orElseThrow(() -> new Unreadable("the step has no " + part + "Duration: give one"));
         StepDraft step = new StepDraft(element.line(), label);
         Target target = running ? Target.SPEED : Target.POWER;
@@ -205,7 +210,7 @@ final class ZwoFormat {
                     Target.GRADE,
                     Span.steady(
                             Math.abs(incline) <= LARGEST_INCLINE_FRACTION
-                                    ? Numbers.rounded(incline * 100, 3)
+                                    ? Decimals.rounded(incline * 100, 3)
                                     : incline));
         }
         return byDistance ? step.covering(extent) : step.lasting(extent);
@@ -231,6 +236,6 @@ final class ZwoFormat {
     }
 
     private static Optional<Double> number(Xml.Element element, String attribute) {
-        return element.get(attribute).map(text -> Numbers.rounded(Numbers.parse(text), 6));
+        return element.get(attribute).map(text -> Decimals.rounded(Decimals.parse(text), 6));
     }
 }

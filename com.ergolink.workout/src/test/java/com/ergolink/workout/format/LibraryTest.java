@@ -9,6 +9,7 @@ import com.ergolink.api.Target;
 import com.ergolink.api.workout.ReadOptions;
 import com.ergolink.api.workout.Step;
 import com.ergolink.api.workout.Workout;
+import com.ergolink.common.text.Decimals;
 import com.ergolink.testkit.GeneratedDocs;
 import com.ergolink.workout.WorkoutLibrary;
 import java.io.IOException;
@@ -61,7 +62,7 @@ class LibraryTest {
 
     private static String load(Step step) {
         return step.targets().entrySet().stream()
-                .map(each -> Numbers.show(each.getValue().from() / (each.getKey() == Target.SPEED ? 0.44704 : 1)))
+                .map(each -> Decimals.show(each.getValue().from() / (each.getKey() == Target.SPEED ? 0.44704 : 1)))
                 .collect(Collectors.joining("/"));
     }
 

@@ -8,6 +8,7 @@ import com.ergolink.api.Target;
 import com.ergolink.api.workout.ReadOptions;
 import com.ergolink.api.workout.Step;
 import com.ergolink.api.workout.Workout;
+import com.ergolink.common.text.Decimals;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -54,8 +55,8 @@ final class Reading {
         StringJoiner words = new StringJoiner(" ");
         words.add(
                 step.distance().isPresent()
-                        ? Numbers.show(step.distance().getAsDouble()) + "m"
-                        : Numbers.show(step.duration().toMillis() / 1e3) + "s");
+                        ? Decimals.show(step.distance().getAsDouble()) + "m"
+                        : Decimals.show(step.duration().toMillis() / 1e3) + "s");
         step.targets().forEach((target, span) -> {
             double factor = target == Target.SPEED ? 3.6 : 1;
             words.add(target.measured().name()).add(span(span.from() * factor, span.to() * factor));
@@ -65,6 +66,6 @@ final class Reading {
     }
 
     private static String span(double from, double to) {
-        return Numbers.show(from) + (from == to ? "" : ".." + Numbers.show(to));
+        return Decimals.show(from) + (from == to ? "" : ".." + Decimals.show(to));
     }
 }

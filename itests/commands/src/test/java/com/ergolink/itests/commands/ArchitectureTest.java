@@ -45,7 +45,7 @@ class ArchitectureTest {
     static List<String> bundles() throws IOException {
         try (Stream<Path> folders = Files.list(Path.of("../.."))) {
             return folders.map(folder -> folder.getFileName().toString())
-                    .filter(name -> name.matches("com\\.ergolink\\.(?!api|testkit).*"))
+                    .filter(name -> name.matches("com\\.ergolink\\.(?!api|common|testkit).*"))
                     .map(name -> name.substring("com.ergolink.".length()))
                     .toList();
         }

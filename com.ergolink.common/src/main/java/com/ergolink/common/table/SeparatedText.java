@@ -1,5 +1,6 @@
-package com.ergolink.workout.format;
+package com.ergolink.common.table;
 
+import com.ergolink.common.text.Unreadable;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -16,22 +17,24 @@ final class SeparatedText {
 
     private SeparatedText() {}
 
-    static List<Row> rows(String text, Draft draft) {
-        char separator = separator(text);
-        List<Row> rows = new ArrayList<>();
+    static List<TableRow> rows(String text, TableKind kind) {
+        char separator = separator(text, kind);
+        List<TableRow> rows = new ArrayList<>();
         int line = 0;
         try {
             for (CsvRecord record : reader(separator, text)) {
                 line = (int) record.getStartingLineNumber();
-                draft.at(line, () -> add(rows, record));
+                add(rows, record, kind);
             }
+        } catch (Unreadable e) {
+            throw e.at(line);
         } catch (CsvParseException e) {
-            throw draft.refusal(
+            throw new Unreadable(
                     nextRowAfter(line, text),
-                    "a quote is not closed where its cell ends, or the row has far" + " too many cells: mend the row");
+                    "a quote is not closed where its cell ends, or the row has far too many cells: mend the row");
         }
         if (separator == ',') {
-            refuseSplitNumbers(rows, draft);
+            refuseSplitNumbers(rows, kind);
         }
         return rows;
     }
@@ -52,19 +55,19 @@ final class SeparatedText {
                 .ofCsvRecord(text);
     }
 
-    private static void add(List<Row> rows, CsvRecord record) {
+    private static void add(List<TableRow> rows, CsvRecord record, TableKind kind) {
         for (String cell : record.getFields()) {
             if (ROW_WITHIN_CELL.matcher(cell).find()) {
                 throw new Unreadable("a quote opens here and takes in the rows below: close it, or remove it");
             }
         }
-        Row.add(rows, (int) record.getStartingLineNumber(), record.getFields());
+        TableRow.add(rows, (int) record.getStartingLineNumber(), record.getFields(), kind);
     }
 
-    private static char separator(String text) {
+    private static char separator(String text, TableKind kind) {
         List<String> lines = text.lines()
                 .filter(line -> line.length() < LONGEST_HEADER && line.chars().anyMatch(Character::isLetter))
-                .limit(Header.MAX_ROWS_ABOVE + 1)
+                .limit(TableKind.MAX_ROWS_ABOVE + 1)
                 .toList();
         char best = ',';
         int bestScore = 0;
@@ -73,7 +76,7 @@ final class SeparatedText {
                 char separator = SEPARATORS.charAt(i);
                 int score = line.indexOf(separator) < 0
                         ? 0
-                        : Header.score(List.of(line.split(Pattern.quote(String.valueOf(separator)))));
+                        : kind.score().applyAsInt(List.of(line.split(Pattern.quote(String.valueOf(separator)))));
                 if (score > bestScore) {
                     best = separator;
                     bestScore = score;
@@ -84,17 +87,15 @@ final class SeparatedText {
     }
 
     /** An unquoted 6,5 shifts the cells after it. Where the last one was empty, only the row's width gives it away. */
-    private static void refuseSplitNumbers(List<Row> rows, Draft draft) {
-        Header.find(rows).ifPresent(top -> {
+    private static void refuseSplitNumbers(List<TableRow> rows, TableKind kind) {
+        kind.header(rows).ifPresent(top -> {
             int width = rows.get(top).cells().size();
-            List<Row> body = rows.subList(top + 1, rows.size());
+            List<TableRow> body = rows.subList(top + 1, rows.size());
             boolean allWider = body.stream().allMatch(row -> row.cells().size() > width);
-            boolean endsInText = Column.of(rows.get(top).cell(width - 1))
-                    .filter(c -> c.quantity().isText())
-                    .isPresent();
-            for (Row row : body) {
+            boolean endsInText = kind.holdsText().test(rows.get(top).cell(width - 1));
+            for (TableRow row : body) {
                 if (row.cells().size() > width && row.cell(width - 1).matches("\\d+") && (endsInText || !allWider)) {
-                    throw draft.refusal(
+                    throw new Unreadable(
                             row.line(),
                             "the row has more cells than the header, perhaps through a decimal"
                                     + " comma: use a decimal point, or semicolons between the cells");

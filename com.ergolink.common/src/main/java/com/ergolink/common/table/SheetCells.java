@@ -1,5 +1,7 @@
-package com.ergolink.workout.format;
+package com.ergolink.common.table;
 
+import com.ergolink.common.text.Decimals;
+import com.ergolink.common.xml.Xml;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,7 +12,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Gives the cells of a workbook the text that they stand for, since times and percentages are stored as fractions. */
-final class Cells {
+final class SheetCells {
+    /** What follows a time that a workbook stores as hours and minutes, but shows just like minutes and seconds. */
+    private static final String SHOWN_WITHOUT_SECONDS = " (h:mm)";
+
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]{0,255}\"|\\\\.|\\[[^]hms][^]]{0,255}]");
 
     /** The formats that a workbook uses without defining them, as far as they change a number's meaning. */
@@ -69,11 +74,11 @@ final class Cells {
             case "f" -> formula = true;
             case "c" -> {
                 String shown = shown(element, takeContent());
-                int column = element.get("r").map(Cells::column).orElse(row.size());
+                int column = element.get("r").map(SheetCells::column).orElse(row.size());
                 formula = false;
-                if (column >= Row.MAX_COLUMNS) {
+                if (column >= TableRow.MAX_COLUMNS) {
                     if (!shown.isBlank()) {
-                        throw Row.tooWide();
+                        throw TableRow.tooWide();
                     }
                     return;
                 }
@@ -110,7 +115,7 @@ final class Cells {
             case "b" -> value.equals("1") ? "TRUE" : "FALSE";
             case "n" ->
                 number(
-                        Numbers.parse(value),
+                        Decimals.parse(value),
                         cell.get("s")
                                 .filter(style -> !formatOfStyle.isEmpty())
                                 .map(style -> lookUp(formatOfStyle, style))
@@ -139,7 +144,7 @@ final class Cells {
         Duration time = Duration.ofMillis(Math.round(value * 86_400_000));
         String hours = String.format(Locale.ROOT, "%d:%02d", time.toHours(), time.toMinutesPart());
         if (format.contains("h") && !format.contains("s") && time.toSecondsPart() == 0) {
-            return hours + Durations.SHOWN_WITHOUT_SECONDS;
+            return hours + SHOWN_WITHOUT_SECONDS;
         }
         return hours
                 + String.format(Locale.ROOT, ":%02d", time.toSecondsPart())
@@ -148,7 +153,7 @@ final class Cells {
 
     /** Never with three decimals, which in text could be a thousands separator. */
     private static String decimal(double value) {
-        BigDecimal number = BigDecimal.valueOf(Numbers.rounded(value, 9)).stripTrailingZeros();
+        BigDecimal number = BigDecimal.valueOf(Decimals.rounded(value, 9)).stripTrailingZeros();
         return number.toPlainString() + (number.scale() == 3 ? "0" : "");
     }
 }

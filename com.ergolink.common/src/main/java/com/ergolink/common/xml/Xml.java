@@ -1,5 +1,6 @@
-package com.ergolink.workout.format;
+package com.ergolink.common.xml;
 
+import com.ergolink.common.text.Unreadable;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,18 +15,18 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Walks XML from outside: no document type, no entities, and bounded depth. Names come in lower case. */
-final class Xml {
+public final class Xml {
     private static final int MAX_DEPTH = 32;
 
     /** An element, with the line on which its start tag ends. */
-    record Element(String name, String parent, Map<String, String> attributes, int line) {
-        Optional<String> get(String attribute) {
+    public record Element(String name, String parent, Map<String, String> attributes, int line) {
+        public Optional<String> get(String attribute) {
             return Optional.ofNullable(attributes.get(attribute)).filter(value -> !value.isBlank());
         }
     }
 
     /** Hears of each element when it ends, so children come before their parent. */
-    interface Visitor {
+    public interface Visitor {
         void visit(Element element, String text);
     }
 
@@ -36,7 +37,7 @@ final class Xml {
      *
      * @param malformed words the refusal of a line that is not well-formed
      */
-    static void walk(String xml, Function<Integer, RuntimeException> malformed, Visitor visitor) {
+    public static void walk(String xml, Function<Integer, RuntimeException> malformed, Visitor visitor) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

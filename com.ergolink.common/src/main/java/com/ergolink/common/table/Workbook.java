@@ -1,5 +1,8 @@
-package com.ergolink.workout.format;
+package com.ergolink.common.table;
 
+import com.ergolink.common.text.PlainText;
+import com.ergolink.common.text.Unreadable;
+import com.ergolink.common.xml.Xml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -8,32 +11,35 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** The rows of an .xlsx file: those of its first visible sheet that has a header. */
 final class Workbook {
-    /** What all the parts that are read may unpack to. A sheet of 100,000 steps takes about half. */
+    /** What all the parts that are read may unpack to. A sheet of 100,000 rows takes about half. */
     private static final int MAX_UNPACKED_BYTES = 50_000_000;
 
     private record Sheet(String name, String relation) {}
 
     private final ZipFile zip;
-    private final Draft draft;
+    private final TableKind kind;
+    private final Consumer<String> notes;
     private int unpackedBytes;
 
-    private Workbook(ZipFile zip, Draft draft) {
+    private Workbook(ZipFile zip, TableKind kind, Consumer<String> notes) {
         this.zip = zip;
-        this.draft = draft;
+        this.kind = kind;
+        this.notes = notes;
     }
 
-    static List<Row> rows(byte[] content, Draft draft) {
+    static List<TableRow> rows(byte[] content, TableKind kind, Consumer<String> notes) {
         try {
             // Only a file gives access to the archive's directory, so that unneeded parts stay packed.
             Path copy = Files.createTempFile("ergolink", ".xlsx");
             try (ZipFile zip = new ZipFile(Files.write(copy, content).toFile())) {
-                return new Workbook(zip, draft).rows();
+                return new Workbook(zip, kind, notes).rows();
             } finally {
                 Files.delete(copy);
             }
@@ -48,7 +54,7 @@ final class Workbook {
         return new Unreadable("this is no whole .xlsx workbook: save it again as .xlsx or CSV");
     }
 
-    private List<Row> rows() throws IOException {
+    private List<TableRow> rows() throws IOException {
         List<Sheet> sheets = new ArrayList<>();
         walk("xl/workbook.xml", (element, text) -> {
             if (element.name().equals("sheet")
@@ -66,7 +72,7 @@ final class Workbook {
                     parts.put(element.get("id").orElse(""), part);
                     parts.put(type.substring(type.lastIndexOf('/') + 1), part);
                 }));
-        Cells cells = new Cells();
+        SheetCells cells = new SheetCells();
         if (parts.containsKey("sharedStrings")) {
             walk(parts.get("sharedStrings"), cells::readSharedString);
         }
@@ -74,24 +80,24 @@ final class Workbook {
             walk(parts.get("styles"), cells::readStyle);
         }
         for (Sheet sheet : sheets) {
-            List<Row> rows = rowsOf(parts.getOrDefault(sheet.relation(), ""), cells);
-            if (Header.find(rows).isPresent()) {
+            List<TableRow> rows = rowsOf(parts.getOrDefault(sheet.relation(), ""), cells);
+            if (kind.header(rows).isPresent()) {
                 if (sheets.size() > 1) {
-                    draft.note("of " + sheets.size() + " sheets, " + Text.quoted(sheet.name()) + " was read");
+                    notes.accept("of " + sheets.size() + " sheets, " + PlainText.quoted(sheet.name()) + " was read");
                 }
                 return rows;
             }
         }
-        throw new Unreadable(Header.MISSING);
+        throw new Unreadable(kind.noHeader());
     }
 
-    private List<Row> rowsOf(String part, Cells cells) throws IOException {
-        List<Row> rows = new ArrayList<>();
+    private List<TableRow> rowsOf(String part, SheetCells cells) throws IOException {
+        List<TableRow> rows = new ArrayList<>();
         List<String> row = new ArrayList<>();
         walk(part, (element, text) -> {
             if (element.name().equals("row")) {
                 int after = rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1;
-                Row.add(rows, element.get("r").map(Cells::index).orElse(after), row);
+                TableRow.add(rows, element.get("r").map(SheetCells::index).orElse(after), row, kind);
                 row.clear();
             } else {
                 cells.readCell(element, text, row);
@@ -115,6 +121,6 @@ final class Workbook {
             throw new Unreadable("the workbook unpacks to more than 50 MB, which is the limit: save the table alone");
         }
         unpackedBytes += bytes.length;
-        Xml.walk(Text.decode(bytes, note -> {}), line -> damaged(), visitor);
+        Xml.walk(PlainText.decode(bytes, note -> {}).orElseThrow(Workbook::damaged), line -> damaged(), visitor);
     }
 }
