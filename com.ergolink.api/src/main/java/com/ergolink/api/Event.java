@@ -53,6 +53,12 @@ public record Event(String type, Optional<String> device, Instant time, Map<Stri
     /** A test or a recording is over. */
     public static final String END = "end";
 
+    /** Rest or recovery began: {@code phase}, which is {@code rest} or {@code recovery}, and its planned {@code duration}. */
+    public static final String PHASE = "phase";
+
+    /** The test on this machine takes its pulse from the device {@code source}. */
+    public static final String PULSE_SOURCE = "pulse_source";
+
     public Event {
         details = Collections.unmodifiableMap(new LinkedHashMap<>(details));
     }

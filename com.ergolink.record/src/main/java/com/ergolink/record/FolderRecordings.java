@@ -29,6 +29,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -98,12 +99,17 @@ public final class FolderRecordings implements Recordings {
     }
 
     @Override
-    public synchronized Recorder start(Path folder, Setup setup) throws IOException {
+    public Recorder start(Path folder, Setup setup) throws IOException {
+        return start(folder, setup, device -> true);
+    }
+
+    @Override
+    public synchronized Recorder start(Path folder, Setup setup, Predicate<String> recorded) throws IOException {
         makeFolder(folder);
         Path real = folder.toRealPath();
         Manifest opening = new Manifest(version, clock.now(), setup, List.of(), Optional.empty());
         FolderWriter writer = FolderWriter.create(folder, opening, disk);
-        LabRecorder recorder = new LabRecorder(folder, writer, lab, clock, () -> {
+        LabRecorder recorder = new LabRecorder(folder, writer, lab, recorded, clock, () -> {
             journal.remove(real);
             recorders.remove(real);
         });
@@ -114,6 +120,11 @@ public final class FolderRecordings implements Recordings {
 
     @Override
     public Recorder startIn(Path parent, Setup setup) throws IOException {
+        return startIn(parent, setup, device -> true);
+    }
+
+    @Override
+    public Recorder startIn(Path parent, Setup setup, Predicate<String> recorded) throws IOException {
         makeFolder(parent);
         String name = FOLDER_NAME.format(clock.now().atZone(zone));
         for (int number = 1; ; number++) {
@@ -125,7 +136,7 @@ public final class FolderRecordings implements Recordings {
             } catch (IOException fault) {
                 throw Faults.cannotWrite(parent, fault);
             }
-            return start(folder, setup);
+            return start(folder, setup, recorded);
         }
     }
 
@@ -184,7 +195,7 @@ public final class FolderRecordings implements Recordings {
         return abandoned;
     }
 
-    /** It waits for {@link #start}, since to look at a lock of this process would release it. */
+    /** It waits for {@code start}, since to look at a lock of this process would release it. */
     private synchronized boolean isLive(Path folder) {
         try {
             return recorders.containsKey(folder.toRealPath()) || FolderLock.isHeld(folder);

@@ -4,9 +4,10 @@ import com.ergolink.api.RefusedException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** Writes, finds and opens recordings. A service; when it goes, it finishes those that it is writing. */
+/** Writes, finds and opens recordings. A service that needs a lab, which {@link RecordingStore} does not. When it goes, it finishes those that it is writing. */
 @ProviderType
 public interface Recordings {
     /**
@@ -18,8 +19,18 @@ public interface Recordings {
      */
     Recorder start(Path folder, Setup setup) throws IOException;
 
-    /** As {@link #start}, in a new folder within {@code parent} that is named after the local date and time. */
+    /** As {@link #start(Path, Setup)}, in a new folder within {@code parent} that is named after the local date and time. */
     Recorder startIn(Path parent, Setup setup) throws IOException;
+
+    /**
+     * As {@link #start(Path, Setup)}, of some devices only. What concerns no one device is always recorded.
+     *
+     * @param recorded is asked with the device's id for each message, so it must be quick. Its answers may change
+     */
+    Recorder start(Path folder, Setup setup, Predicate<String> recorded) throws IOException;
+
+    /** As {@link #startIn(Path, Setup)}, of some devices only. */
+    Recorder startIn(Path parent, Setup setup, Predicate<String> recorded) throws IOException;
 
     /**
      * Opens a recording as it is, finished or not, and changes nothing in it.

@@ -100,6 +100,9 @@ public record Manifest(
                 Json.object(json.get("subject")).map(Manifest::subject).orElse(Subject.UNKNOWN),
                 Json.text(json.get("machine")),
                 Json.text(json.get("pulse_device")));
+        if (json.get("sensors") instanceof List<?> sensors) {
+            setup = setup.withSensors(sensors.stream().map(String::valueOf).toList());
+        }
         Optional<Ending> ending = Json.object(json.get("outcome"))
                 .map(outcome -> new Ending(
                         Micros.ofSeconds(Json.number(json.get("duration")).orElse(0)),
@@ -142,6 +145,7 @@ public record Manifest(
         json.put("start", Micros.decimal(Micros.ofEpoch(start)));
         json.put("machine", setup.machine().orElse(null));
         setup.pulseDevice().ifPresent(id -> json.put("pulse_device", id));
+        setup.sensors().ifPresent(ids -> json.put("sensors", ids));
         json.put("devices", devices.stream().map(RecordedDevice::toJson).toList());
         json.put("subject", setup.subject().toJson());
         json.put("workout", setup.workout().orElse(null));

@@ -21,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FolderWriter implements Subscriber {
     private static final int ROOM_FOR_LAST_EVENTS = 32 * 1024;
-    private static final Set<String> DESCRIBING = Set.of(Event.ATTACHED, Event.SWAPPED, Event.CHANGED);
 
     private final Path folder;
     private final Manifest opening;
@@ -122,7 +120,7 @@ public final class FolderWriter implements Subscriber {
                         || event.device().equals(opening.setup().machine()))) {
             end = event;
         }
-        if (DESCRIBING.contains(event.type()) && event.device().isPresent() && failure == null) {
+        if (DeviceFilter.DESCRIBING.contains(event.type()) && event.device().isPresent() && failure == null) {
             table(event.device().get()).describe(event.details());
             devicesChanged = true;
         }

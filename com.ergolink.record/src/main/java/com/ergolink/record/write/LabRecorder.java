@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +37,18 @@ public final class LabRecorder implements Recorder {
         return thread;
     });
 
-    public LabRecorder(Path folder, FolderWriter writer, Lab lab, LabClock clock, Runnable whenFinished) {
+    public LabRecorder(
+            Path folder,
+            FolderWriter writer,
+            Lab lab,
+            Predicate<String> recorded,
+            LabClock clock,
+            Runnable whenFinished) {
         this.folder = folder;
         this.writer = writer;
         this.clock = clock;
         this.whenFinished = whenFinished;
-        subscription = lab.subscribe(writer);
+        subscription = lab.subscribe(new DeviceFilter(recorded, writer));
         every(FLUSH_MILLIS, writer::flush);
         every(SYNC_MILLIS, writer::sync);
     }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 
 /** Recordings that write nothing, and fail when a test says so. */
 final class FakeDisk implements Recordings, Recorder {
@@ -57,4 +58,14 @@ final class FakeDisk implements Recordings, Recorder {
 
     @Override
     public void close() {}
+
+    @Override
+    public Recorder start(Path folder, Setup setup, Predicate<String> recorded) {
+        return start(folder, setup);
+    }
+
+    @Override
+    public Recorder startIn(Path parent, Setup setup, Predicate<String> recorded) {
+        return startIn(parent, setup);
+    }
 }
