@@ -18,4 +18,7 @@ public interface RecordingStore {
 
     /** The recordings in the folders directly within {@code parent}, newest first; none if it does not exist. */
     List<Summary> list(Path parent) throws IOException;
+
+    /** The summary of one folder. It never fails: one that cannot be opened is {@link Summary.Condition#DAMAGED}. */
+    Summary summary(Path folder);
 }

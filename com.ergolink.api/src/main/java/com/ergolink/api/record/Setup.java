@@ -22,7 +22,8 @@ public record Setup(
         Subject subject,
         Optional<String> machine,
         Optional<String> pulseDevice,
-        Optional<List<String>> sensors) {
+        Optional<List<String>> sensors,
+        Optional<String> examiner) {
     /** That of mere monitoring. */
     public static final Setup NONE = new Setup(Optional.empty(), Subject.UNKNOWN, Optional.empty(), Optional.empty());
 
@@ -36,26 +37,30 @@ public record Setup(
             Subject subject,
             Optional<String> machine,
             Optional<String> pulseDevice) {
-        this(workout, subject, machine, pulseDevice, Optional.empty());
+        this(workout, subject, machine, pulseDevice, Optional.empty(), Optional.empty());
     }
 
     public Setup withWorkout(Map<String, ? extends @Nullable Object> json) {
-        return new Setup(Optional.of(new LinkedHashMap<>(json)), subject, machine, pulseDevice, sensors);
+        return new Setup(Optional.of(new LinkedHashMap<>(json)), subject, machine, pulseDevice, sensors, examiner);
     }
 
     public Setup withSubject(Subject person) {
-        return new Setup(workout, person, machine, pulseDevice, sensors);
+        return new Setup(workout, person, machine, pulseDevice, sensors, examiner);
     }
 
     public Setup withMachine(String id) {
-        return new Setup(workout, subject, Optional.of(id), pulseDevice, sensors);
+        return new Setup(workout, subject, Optional.of(id), pulseDevice, sensors, examiner);
     }
 
     public Setup withPulseDevice(String id) {
-        return new Setup(workout, subject, machine, Optional.of(id), sensors);
+        return new Setup(workout, subject, machine, Optional.of(id), sensors, examiner);
     }
 
     public Setup withSensors(List<String> ids) {
-        return new Setup(workout, subject, machine, pulseDevice, Optional.of(ids));
+        return new Setup(workout, subject, machine, pulseDevice, Optional.of(ids), examiner);
+    }
+
+    public Setup withExaminer(String name) {
+        return new Setup(workout, subject, machine, pulseDevice, sensors, Optional.of(name));
     }
 }

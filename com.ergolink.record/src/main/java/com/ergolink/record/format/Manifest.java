@@ -103,6 +103,7 @@ public record Manifest(
         if (json.get("sensors") instanceof List<?> sensors) {
             setup = setup.withSensors(sensors.stream().map(String::valueOf).toList());
         }
+        setup = Json.text(json.get("examiner")).map(setup::withExaminer).orElse(setup);
         Optional<Ending> ending = Json.object(json.get("outcome"))
                 .map(outcome -> new Ending(
                         Micros.ofSeconds(Json.number(json.get("duration")).orElse(0)),
@@ -146,6 +147,7 @@ public record Manifest(
         json.put("machine", setup.machine().orElse(null));
         setup.pulseDevice().ifPresent(id -> json.put("pulse_device", id));
         setup.sensors().ifPresent(ids -> json.put("sensors", ids));
+        setup.examiner().ifPresent(name -> json.put("examiner", name));
         json.put("devices", devices.stream().map(RecordedDevice::toJson).toList());
         json.put("subject", setup.subject().toJson());
         json.put("workout", setup.workout().orElse(null));
