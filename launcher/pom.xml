@@ -43,7 +43,8 @@
       <artifactId>com.ergolink.api</artifactId>
     </dependency>
 
-    <!-- The bundles. They are optional, to keep them off the class path of a program that embeds Ergolink. -->
+    <!-- The bundles from which ergolink.bndrun is resolved. They are optional,
+         to keep them off the class path of a program that embeds Ergolink. -->
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.util.function</artifactId>
@@ -265,19 +266,21 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- From this tree the launcher learns which libraries each bundle needs. -->
-        <artifactId>maven-dependency-plugin</artifactId>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-resolver-maven-plugin</artifactId>
         <executions>
           <execution>
             <phase>package</phase>
             <goals>
-              <goal>tree</goal>
+              <goal>resolve</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/dependencies.txt</outputFile>
-              <scope>runtime</scope>
-              <tokens>whitespace</tokens>
-              <verbose>true</verbose>
+              <bndruns>
+                <bndrun>ergolink.bndrun</bndrun>
+              </bndruns>
+              <outputBndrunDir>${project.build.directory}</outputBndrunDir>
+              <failOnChanges>false</failOnChanges>
+              <reportOptional>false</reportOptional>
             </configuration>
           </execution>
         </executions>

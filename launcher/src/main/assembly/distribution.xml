@@ -36,8 +36,13 @@
       <destName>ergolink.jar</destName>
     </file>
     <file>
-      <source>${project.build.directory}/dependencies.txt</source>
+      <source>ergolink.bndrun</source>
       <outputDirectory>bundles</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.directory}/ergolink.bndrun</source>
+      <outputDirectory>bundles</outputDirectory>
+      <destName>resolved.bndrun</destName>
     </file>
   </files>
 

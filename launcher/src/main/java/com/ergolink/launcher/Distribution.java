@@ -1,58 +1,98 @@
 package com.ergolink.launcher;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URISyntaxException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Deque;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.Set;
+import java.util.jar.Attributes;
 import java.util.jar.JarFile;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.jar.Manifest;
+import java.util.zip.ZipException;
+import org.osgi.framework.Constants;
 
-/** An unpacked distribution: which jars it has, and which of them belong together. It is only ever read. */
+/** An unpacked distribution: the bundles that the build has resolved, and what each needs. It is only ever read. */
 final class Distribution {
-    /** A line of Maven's dependency tree: the indentation, then group, artifact and the rest. */
-    private static final Pattern ENTRY = Pattern.compile("( +)\\(?[^:]+:([^:]+):.*");
+    /** Libraries outlast the drivers that vendors add, and those outlast the ports. */
+    static final int VENDORS_LEVEL = 2;
 
-    private static final int INDENT = 3;
+    record Jar(Path path, String symbolicName, int startLevel, Needs needs) {}
 
     private final Path home;
-    private final Set<String> declared = new LinkedHashSet<>();
-    private final Map<String, List<String>> dependencies = new HashMap<>();
+    private final List<String> required = new ArrayList<>();
+    private final List<Path> ownJars = new ArrayList<>();
+    private final Map<String, List<Jar>> byOffer = new HashMap<>();
 
-    private Distribution(Path home, List<String> tree) {
+    private Distribution(Path home) throws IOException {
         this.home = home;
-        Deque<String> ancestors = new ArrayDeque<>();
-        for (String line : tree) {
-            Matcher entry = ENTRY.matcher(line);
-            if (entry.matches()) {
-                while (ancestors.size() >= entry.group(1).length() / INDENT) {
-                    ancestors.pop();
-                }
-                Collection<String> siblings = ancestors.isEmpty()
-                        ? declared
-                        : dependencies.computeIfAbsent(ancestors.getFirst(), parent -> new ArrayList<>());
-                siblings.add(entry.group(2));
-                ancestors.push(entry.group(2));
+        instruction("ergolink.bndrun", "-runrequires").forEach(clause -> required.add(clause.get("id")));
+        Set<String> resolved = new HashSet<>();
+        instruction("resolved.bndrun", "-runbundles").forEach(clause -> resolved.add(clause.name()));
+        List<Path> paths = new ArrayList<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(home.resolve("bundles"))) {
+            files.forEach(paths::add);
+        }
+        Collections.sort(paths);
+        for (Path path : paths) {
+            if (path.toString().endsWith(".jar")) {
+                add(path, resolved);
             }
+        }
+        if (!resolved.isEmpty()) {
+            throw new IOException(
+                    home.resolve("bundles") + " lacks " + String.join(", ", resolved) + ": unpack the archive again");
         }
     }
 
     static Distribution at(Path home) throws IOException {
-        Path tree = home.resolve("bundles").resolve("dependencies.txt");
-        if (!Files.isRegularFile(tree)) {
+        if (!Files.isRegularFile(home.resolve("bundles").resolve("resolved.bndrun"))) {
             throw new IOException(home + " is no Ergolink distribution: name the folder that holds bin and bundles");
         }
-        return new Distribution(home.toAbsolutePath().normalize(), Files.readAllLines(tree));
+        return new Distribution(home.toAbsolutePath().normalize());
+    }
+
+    private List<Clause> instruction(String file, String name) throws IOException {
+        Properties instructions = new Properties();
+        try (InputStream in = Files.newInputStream(home.resolve("bundles").resolve(file))) {
+            instructions.load(in);
+        }
+        return Clause.parse(instructions.getProperty(name));
+    }
+
+    private void add(Path path, Set<String> unseen) throws IOException {
+        Attributes headers = headers(path);
+        for (Clause name : Clause.parse(headers.getValue(Constants.BUNDLE_SYMBOLICNAME))) {
+            if (unseen.remove(name.name())) {
+                int place = required.indexOf(name.name());
+                int level = place > 0 ? VENDORS_LEVEL + place : 1;
+                Jar jar = new Jar(path, name.name(), level, Needs.of(headers::getValue));
+                for (String offer : jar.needs().offers()) {
+                    byOffer.computeIfAbsent(offer, any -> new ArrayList<>()).add(jar);
+                }
+                if (name.name().startsWith("com.ergolink.")) {
+                    ownJars.add(path);
+                }
+            }
+        }
+    }
+
+    private static Attributes headers(Path path) throws IOException {
+        try (JarFile jar = new JarFile(path.toFile(), false)) {
+            Manifest manifest = jar.getManifest();
+            return manifest == null ? new Attributes() : manifest.getMainAttributes();
+        } catch (ZipException e) {
+            throw new IOException(path + " is damaged: unpack the archive again", e);
+        }
     }
 
     /** The distribution in whose {@code lib} folder this class is. */
@@ -80,38 +120,28 @@ final class Distribution {
         return home.resolve("lib");
     }
 
-    /** A part's jars, each after its libraries. */
-    List<Path> jars(Part part) {
-        Set<String> artifacts = new LinkedHashSet<>();
-        declared.stream().filter(artifact -> Part.of(artifact) == part).forEach(own -> collect(own, artifacts));
-        return artifacts.stream().filter(this::isBundle).map(this::jar).toList();
+    /** Whether this is the installation's own settings folder, as opposed to one that the user chose. */
+    boolean isOwnSettings(Path folder) {
+        return folder.toAbsolutePath().normalize().equals(home.resolve("conf"));
     }
 
-    /** The jars that the launcher's pom names itself, as opposed to their libraries. */
-    List<Path> declaredJars() {
-        return declared.stream().filter(this::isBundle).map(this::jar).toList();
+    /** The bundles that offer something, by its key in {@link Needs}. */
+    List<Jar> offering(String key) {
+        return byOffer.getOrDefault(key, List.of());
+    }
+
+    /** Ergolink's bundles, as opposed to libraries. */
+    List<Path> ownJars() {
+        return ownJars;
+    }
+
+    int highestStartLevel() {
+        return VENDORS_LEVEL + required.size();
     }
 
     /** The API's packages with their versions, as an {@code Export-Package} header. */
     String apiPackages() throws IOException {
-        try (JarFile api = new JarFile(home.resolve("lib/com.ergolink.api.jar").toFile())) {
-            return Objects.requireNonNull(api.getManifest().getMainAttributes().getValue("Export-Package"));
-        }
-    }
-
-    private void collect(String artifact, Set<String> into) {
-        if (!into.contains(artifact)) {
-            dependencies.getOrDefault(artifact, List.of()).forEach(library -> collect(library, into));
-            into.add(artifact);
-        }
-    }
-
-    /** The rest is on the class path, or was only needed to compile. */
-    private boolean isBundle(String artifact) {
-        return Files.exists(jar(artifact));
-    }
-
-    private Path jar(String artifact) {
-        return home.resolve("bundles").resolve(artifact + ".jar");
+        return Objects.requireNonNull(
+                headers(libraries().resolve("com.ergolink.api.jar")).getValue(Constants.EXPORT_PACKAGE));
     }
 }

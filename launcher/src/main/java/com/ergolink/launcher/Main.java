@@ -78,7 +78,7 @@ final class Main implements Host {
 
     @Override
     public void openConsole() {
-        platform.load(Part.CONSOLE);
+        platform.openConsole();
     }
 
     @Override

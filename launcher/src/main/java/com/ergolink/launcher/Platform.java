@@ -2,14 +2,14 @@ package com.ergolink.launcher;
 
 import com.ergolink.api.Lab;
 import com.ergolink.api.State;
+import com.ergolink.api.launch.SavedSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +19,6 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.felix.framework.Felix;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
@@ -29,10 +28,9 @@ import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.framework.launch.Framework;
-import org.osgi.framework.startlevel.FrameworkStartLevel;
 import org.osgi.service.cm.ConfigurationAdmin;
 
-/** A running Felix, into which the distribution's parts are loaded as their services are asked for. */
+/** A running Felix, into which the distribution's bundles are loaded as their services are asked for. */
 final class Platform implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final Set<State> DRIVEN =
@@ -42,35 +40,38 @@ final class Platform implements AutoCloseable {
     private final Storage storage;
     private final Framework framework;
     private final Consumer<String> errors;
-    private final Set<Part> loaded = EnumSet.noneOf(Part.class);
+    private final Loader loader;
     private final Object closing = new Object();
     private boolean closed;
 
     /** Held here because a logger that nobody holds forgets its level. */
-    private @Nullable Logger serviceLoaderLog;
+    private final Logger serviceLoaderLog = Logger.getLogger("org.apache.aries.spifly");
 
     private Platform(Distribution distribution, Storage storage, Framework framework, Consumer<String> errors) {
         this.distribution = distribution;
         this.storage = storage;
         this.framework = framework;
         this.errors = errors;
+        loader = new Loader(distribution, context(), errors);
+        serviceLoaderLog.setLevel(Level.WARNING);
     }
 
     static Platform start(Distribution distribution, Consumer<String> errors) throws IOException {
         Map<String, Object> properties = properties(distribution);
         Storage storage = Storage.in(Path.of(System.getProperty("java.io.tmpdir")));
         properties.put(Constants.FRAMEWORK_STORAGE, storage.framework().toString());
-        Platform platform = new Platform(distribution, storage, new Felix(properties), errors);
+        Framework framework = new Felix(properties);
         try {
-            platform.framework.init();
-            platform.context().addFrameworkListener(platform::report);
-            platform.framework.start();
-            platform.load(Part.RUNTIME);
-            return platform;
+            framework.start();
         } catch (BundleException | RuntimeException e) {
-            platform.close();
+            storage.close();
             throw new IOException(e.getMessage(), e);
         }
+        Platform platform = new Platform(distribution, storage, framework, errors);
+        platform.context().addFrameworkListener(platform::report);
+        platform.context().addBundleListener(platform.loader);
+        platform.loader.provide(ConfigurationAdmin.class.getName());
+        return platform;
     }
 
     private static Map<String, Object> properties(Distribution distribution) throws IOException {
@@ -78,7 +79,7 @@ final class Platform implements AutoCloseable {
         properties.put(
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                 distribution.apiPackages() + ",org.osgi.service.cm;version=1.6.1");
-        properties.put(Constants.FRAMEWORK_BEGINNING_STARTLEVEL, String.valueOf(Part.values().length));
+        properties.put(Constants.FRAMEWORK_BEGINNING_STARTLEVEL, String.valueOf(distribution.highestStartLevel()));
         // A new version of a driver may be the very same bundle, built again.
         properties.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
         // The JVM's URL handlers belong to the program that embeds us.
@@ -95,72 +96,38 @@ final class Platform implements AutoCloseable {
     }
 
     /** Checks the settings and hands them to Config Admin, so that no component ever starts without its own. */
-    void configure(Optional<Path> folder) {
-        Settings settings = Settings.read(folder.orElseGet(distribution::settings), distribution::declaredJars);
-        ConfigurationAdmin admin = find(ConfigurationAdmin.class).orElseThrow();
+    void configure(Optional<Path> chosen) {
+        Path folder = chosen.orElseGet(distribution::settings);
+        // Once changes were saved there they count for good, also when an administrator starts the program.
+        Optional<Path> users = Optional.of(UserFolders.settings())
+                .filter(own -> distribution.isOwnSettings(folder))
+                .filter(own -> Files.isDirectory(own) || !Files.isWritable(folder));
+        SettingsFolder settings;
         try {
-            settings.applyTo(admin);
+            settings = new SettingsFolder(
+                    folder, users, distribution.ownJars(), service(ConfigurationAdmin.class), errors);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        if (settings.hasUnchecked()) {
-            context().addBundleListener((SynchronousBundleListener) event -> checkSettings(event, settings, admin));
-        }
-    }
-
-    private void checkSettings(BundleEvent event, Settings settings, ConfigurationAdmin admin) {
-        if (event.getType() == BundleEvent.INSTALLED || event.getType() == BundleEvent.UPDATED) {
-            try {
-                settings.checkAgainst(event.getBundle(), admin, errors);
-            } catch (IOException e) {
-                errors.accept(
-                        "cannot check the settings of " + event.getBundle().getSymbolicName() + ": " + describe(e));
+        context().registerService(SavedSettings.class, settings, null);
+        context().addBundleListener((SynchronousBundleListener) event -> {
+            if (event.getType() == BundleEvent.INSTALLED || event.getType() == BundleEvent.UPDATED) {
+                settings.checkAgainst(event.getBundle());
             }
-        }
+        });
     }
 
     <S> S service(Class<S> type) {
         if (framework.getState() != Bundle.ACTIVE) {
             throw new IllegalStateException("Ergolink is closed");
         }
-        Part.providing(type).forEach(this::load);
+        loader.provide(type.getName());
         return find(type)
                 .orElseThrow(() -> new IllegalStateException("no bundle provides the service " + type.getName()));
     }
 
-    synchronized void load(Part part) {
-        if (!loaded.add(part)) {
-            return;
-        }
-        if (part == Part.DASHBOARD) {
-            // SPI Fly would announce each of Jetty's providers on the user's terminal.
-            serviceLoaderLog = Logger.getLogger("org.apache.aries.spifly");
-            serviceLoaderLog.setLevel(Level.WARNING);
-        }
-        FrameworkStartLevel levels = framework.adapt(FrameworkStartLevel.class);
-        List<Bundle> bundles = new ArrayList<>();
-        levels.setInitialBundleStartLevel(part.startLevel());
-        for (Path jar : distribution.jars(part)) {
-            try {
-                bundles.add(
-                        context().installBundle("reference:file:" + jar.toUri().getRawPath()));
-            } catch (BundleException e) {
-                errors.accept("cannot load " + jar + ": " + describe(e));
-            }
-        }
-        // What is installed by others is a vendor's.
-        levels.setInitialBundleStartLevel(Part.DRIVERS.startLevel());
-        bundles.forEach(this::start);
-    }
-
-    private void start(Bundle bundle) {
-        try {
-            if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
-                bundle.start();
-            }
-        } catch (BundleException e) {
-            errors.accept("cannot start " + bundle.getSymbolicName() + ": " + describe(e));
-        }
+    void openConsole() {
+        loader.start("org.apache.felix.gogo.shell");
     }
 
     private <S> Optional<S> find(Class<S> type) {
@@ -178,7 +145,7 @@ final class Platform implements AutoCloseable {
         }
     }
 
-    private static String describe(Throwable failure) {
+    static String describe(Throwable failure) {
         Throwable cause = failure.getCause();
         return failure.getMessage() + (cause == null ? "" : " (" + cause + ")");
     }

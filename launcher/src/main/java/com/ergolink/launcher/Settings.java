@@ -32,6 +32,9 @@ final class Settings {
     private final Map<String, Map<String, Object>> byPid = new TreeMap<>();
     private final List<SettingsFile> unchecked = new ArrayList<>();
 
+    private final Map<String, SettingsFile> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final List<String> notices = new ArrayList<>();
+
     private Settings() {}
 
     /**
@@ -45,8 +48,8 @@ final class Settings {
         }
         Settings settings = new Settings();
         try {
-            List<SettingsFile> own = filesIn(folder);
-            List<SettingsFile> vendors = filesIn(folder.resolve("vendor"));
+            List<SettingsFile> own = settings.filesIn(folder);
+            List<SettingsFile> vendors = settings.filesIn(folder.resolve("vendor"));
             if (!own.isEmpty() || !vendors.isEmpty()) {
                 Metatypes known = Metatypes.of(jars.get());
                 own.forEach(file -> settings.addOwn(file, known));
@@ -59,7 +62,7 @@ final class Settings {
     }
 
     /** Those that set something. */
-    private static List<SettingsFile> filesIn(Path folder) throws IOException {
+    private List<SettingsFile> filesIn(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
@@ -67,9 +70,19 @@ final class Settings {
             return paths.sorted()
                     .filter(Settings::holdsSettings)
                     .map(SettingsFile::read)
-                    .filter(file -> !file.lines().isEmpty())
+                    .filter(this::setsSomething)
                     .toList();
         }
+    }
+
+    /** An editor that failed to save leaves an empty file, and its owner believes that their limits hold. */
+    private boolean setsSomething(SettingsFile file) {
+        if (file.lines().isEmpty()) {
+            files.putIfAbsent(file.pid(), file);
+            boolean limits = file.pid().equalsIgnoreCase("com.ergolink.lab");
+            notices.add(file.path() + " sets nothing, so the default " + (limits ? "limits" : "settings") + " apply");
+        }
+        return !file.lines().isEmpty();
     }
 
     private static boolean holdsSettings(Path path) {
@@ -112,6 +125,7 @@ final class Settings {
     }
 
     private void add(String pid, SettingsFile file, Map<String, Object> values) {
+        files.put(pid, file);
         if (byPid.put(pid, values) != null) {
             throw new RefusedException(file.path() + ": another file sets " + pid + " too: keep one of them");
         }
@@ -120,13 +134,43 @@ final class Settings {
     private static Map<String, Object> convert(SettingsFile file, List<Attribute> attributes) {
         Map<String, Object> values = new HashMap<>();
         for (SettingsFile.Line line : file.lines()) {
-            Attribute attribute = attributes.stream()
-                    .filter(candidate -> candidate.key().equalsIgnoreCase(line.key()))
-                    .findFirst()
-                    .orElseThrow(() -> line.refuse("there is no setting '" + line.key() + "': use "
-                            + attributes.stream().map(Attribute::key).sorted().collect(Collectors.joining(", "))));
+            Attribute attribute = attributeOf(line, attributes);
             values.put(attribute.key(), attribute.convert(line));
         }
+        return values;
+    }
+
+    private static Attribute attributeOf(SettingsFile.Line line, List<Attribute> attributes) {
+        return attributes.stream()
+                .filter(candidate -> candidate.key().equalsIgnoreCase(line.key()))
+                .findFirst()
+                .orElseThrow(() -> line.refuse("there is no setting '" + line.key() + "': use "
+                        + attributes.stream().map(Attribute::key).sorted().collect(Collectors.joining(", "))));
+    }
+
+    /** Refuses a change that the next start would refuse. */
+    static void check(SettingsFile.Line change, List<Attribute> attributes) {
+        Attribute attribute = attributeOf(change, attributes);
+        if (!change.value().isEmpty()) {
+            attribute.convert(change);
+        }
+    }
+
+    /** What is allowed, but may not be what the user meant. */
+    List<String> notices() {
+        return notices;
+    }
+
+    Optional<Path> fileOf(String pid) {
+        return Optional.ofNullable(files.get(pid)).map(SettingsFile::path);
+    }
+
+    /** A PID's values as they are written, under their keys as the bundle spells them. */
+    Map<String, String> written(String pid) {
+        Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        byPid.getOrDefault(pid, Map.of()).keySet().forEach(key -> values.put(key, ""));
+        Optional.ofNullable(files.get(pid))
+                .ifPresent(file -> file.lines().forEach(line -> values.put(line.key(), line.value())));
         return values;
     }
 
@@ -136,12 +180,12 @@ final class Settings {
 
     void applyTo(ConfigurationAdmin admin) throws IOException {
         for (Map.Entry<String, Map<String, Object>> entry : byPid.entrySet()) {
-            configuration(admin, entry.getKey()).update(FrameworkUtil.asDictionary(entry.getValue()));
+            apply(admin, entry.getKey(), entry.getValue());
         }
     }
 
-    boolean hasUnchecked() {
-        return !unchecked.isEmpty();
+    static void apply(ConfigurationAdmin admin, String pid, Map<String, Object> values) throws IOException {
+        configuration(admin, pid).update(FrameworkUtil.asDictionary(values));
     }
 
     /**
@@ -149,6 +193,9 @@ final class Settings {
      * starts. Faulty ones are withdrawn: a test may be running by now, so the process cannot refuse them by ending.
      */
     void checkAgainst(Bundle bundle, ConfigurationAdmin admin, Consumer<String> errors) throws IOException {
+        if (unchecked.isEmpty()) {
+            return;
+        }
         Metatypes defined = Metatypes.of(bundle);
         for (SettingsFile file : unchecked) {
             Optional<List<Attribute>> attributes = defined.attributes(file.pid());

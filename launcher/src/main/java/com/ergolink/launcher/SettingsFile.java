@@ -9,12 +9,16 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The lines of one {@code .cfg} file, however its editor saved them.
@@ -24,12 +28,13 @@ import java.util.regex.Pattern;
 record SettingsFile(Path path, String pid, List<Line> lines) {
     private static final int MAX_BYTES = 1_000_000;
     private static final Pattern ASSIGNMENT = Pattern.compile("([\\p{L}\\p{N}_.-]+)\\s*[=:](.*)");
+    private static final Pattern ONE_LINE = Pattern.compile("[^\\p{Cc}\\v]{1,10000}");
     private static final Pattern QUOTED = Pattern.compile("([\"'])(.*?)\\1(\\s+[#;].*)?");
 
-    /** One {@code key = value}, and where it stands. */
+    /** One {@code key = value}, and where it stands. Its number is 0 until it is saved. */
     record Line(Path file, int number, String key, String value) {
         RefusedException refuse(String reason) {
-            return new RefusedException(file + ":" + number + ": " + reason);
+            return new RefusedException(number > 0 ? file + ":" + number + ": " + reason : reason);
         }
     }
 
@@ -58,6 +63,60 @@ record SettingsFile(Path path, String pid, List<Line> lines) {
         }
         String name = path.getFileName().toString();
         return new SettingsFile(path, name.substring(0, name.lastIndexOf('.')), lines);
+    }
+
+    /** Sets keys, or removes those with an empty value, all at once. Other lines and comments stay where they are. */
+    static void change(Path path, Map<String, String> changes) throws IOException {
+        boolean exists = Files.exists(path);
+        List<String> text =
+                new ArrayList<>(exists ? decode(bytesOf(path)).lines().toList() : List.of());
+        Map<String, String> left = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        changes.forEach((key, value) ->
+                left.put(key, value.replaceAll("[\\h\\uFEFF]", " ").strip()));
+        List<Line> before = new ArrayList<>(exists ? read(path).lines() : List.of());
+        Collections.reverse(before);
+        for (Line line : before) {
+            String value = left.remove(line.key());
+            if (value != null && value.isEmpty()) {
+                text.remove(line.number() - 1);
+            } else if (value != null) {
+                text.set(line.number() - 1, assignment(line.key(), value));
+            }
+        }
+        left.values().removeIf(String::isEmpty);
+        left.forEach((key, value) -> text.add(assignment(key, value)));
+        if (text.isEmpty()) {
+            Files.deleteIfExists(path);
+        } else {
+            replace(exists ? path.toRealPath() : path, text);
+        }
+    }
+
+    private static String assignment(String key, String value) {
+        return Stream.of(value, '"' + value + '"', "'" + value + "'")
+                .filter(written ->
+                        ONE_LINE.matcher(value).matches() && bare(written).equals(value))
+                .map(written -> key + " = " + written)
+                .findFirst()
+                .orElseThrow(() -> new RefusedException(
+                        key + " must be one line of at most 10,000 characters, with no # or ; after a quotation mark"));
+    }
+
+    private static void replace(Path path, List<String> text) throws IOException {
+        // A name that starts with a dot is never read as settings.
+        Path draft = path.resolveSibling(
+                "." + path.getFileName() + "." + ProcessHandle.current().pid());
+        try {
+            Files.write(
+                    draft,
+                    text,
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.TRUNCATE_EXISTING,
+                    StandardOpenOption.SYNC);
+            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
     }
 
     private static String bare(String value) {

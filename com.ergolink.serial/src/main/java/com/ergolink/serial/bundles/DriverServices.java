@@ -5,6 +5,7 @@ import com.ergolink.serial.core.DriverSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.bundle.Requirement;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -16,6 +17,12 @@ import org.osgi.util.tracker.ServiceTrackerCustomizer;
  * Keeps a {@link DriverSet} in step with the {@link DeviceDriver} services. It is a tracker, not a reference of a
  * component, since that would never hear of a driver whose own component fails.
  */
+@Requirement(
+        namespace = "osgi.service",
+        filter = "(objectClass=com.ergolink.api.driver.DeviceDriver)",
+        effective = "active",
+        resolution = Requirement.Resolution.OPTIONAL,
+        cardinality = Requirement.Cardinality.MULTIPLE)
 public final class DriverServices implements AutoCloseable {
     /** Sees a driver out. Its bundle stays usable until this returns. */
     public interface Departure {

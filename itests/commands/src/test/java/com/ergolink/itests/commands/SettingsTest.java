@@ -7,13 +7,16 @@ import static org.assertj.core.api.Assertions.within;
 import com.ergolink.api.Lab;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.Target;
+import com.ergolink.api.launch.SavedSettings;
 import com.ergolink.launcher.Ergolink;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -69,5 +72,44 @@ class SettingsTest extends Room {
         assertThatThrownBy(() -> Ergolink.start(Launch.DISTRIBUTION, folder).close())
                 .isInstanceOf(RefusedException.class)
                 .hasMessageContainingAll(file, words);
+    }
+
+    @Test
+    void aSavedLimitIsInForceAtOnceAndAfterARestart() throws IOException {
+        Path file = Files.writeString(folder.resolve("com.ergolink.lab.cfg"), "# Raum 2\nMAX.SPEED = 9\nmax.power=200");
+        try (Ergolink ergolink = Ergolink.start(Launch.DISTRIBUTION, folder)) {
+            Lab lab = ergolink.service(Lab.class);
+            ergolink.service(SavedSettings.class).save("com.ergolink.lab", Map.of("max.speed", "7,2", "max.power", ""));
+            Launch.until(() -> Math.abs(lab.limits().range(Target.SPEED).max() - 2) < 1e-9);
+        }
+        assertThat(Files.readAllLines(file)).containsExactly("# Raum 2", "MAX.SPEED = 7,2");
+        try (Ergolink ergolink = Ergolink.start(Launch.DISTRIBUTION, folder)) {
+            assertThat(ergolink.service(SavedSettings.class).read("com.ergolink.lab"))
+                    .isEqualTo(Map.of("max.speed", "7,2"));
+        }
+    }
+
+    @Test
+    void aBadChangeSavesNothing() throws IOException {
+        try (Ergolink ergolink = Ergolink.start(Launch.DISTRIBUTION, folder)) {
+            SavedSettings settings = ergolink.service(SavedSettings.class);
+            for (Map<String, String> changes : List.of(
+                    Map.of("max.power", "200", "max.speed", "120"),
+                    Map.of("max.sped", "12"),
+                    Map.of("max.speed", "12\nmax.power = 900"))) {
+                assertThatThrownBy(() -> settings.save("com.ergolink.lab", changes))
+                        .isInstanceOf(RefusedException.class);
+            }
+            assertThatThrownBy(() -> settings.save("../other", Map.of("a", "b")))
+                    .isInstanceOf(RefusedException.class);
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void anEmptyFileOfLimitsIsMentioned() throws Exception {
+        Files.createFile(Files.createDirectory(folder.resolve("conf")).resolve("com.ergolink.lab.cfg"));
+        assertThat(start("drivers --conf conf").exits(0).errors())
+                .contains("com.ergolink.lab.cfg sets nothing, so the default limits apply");
     }
 }
