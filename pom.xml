@@ -26,6 +26,7 @@
     <module>com.ergolink.common</module>
     <module>com.ergolink.wire</module>
     <module>com.ergolink.serial</module>
+    <module>com.ergolink.loader</module>
     <module>com.ergolink.lab</module>
     <module>com.ergolink.sim</module>
     <module>com.ergolink.testkit</module>

@@ -177,6 +177,11 @@
       </dependency>
       <dependency>
         <groupId>com.ergolink</groupId>
+        <artifactId>com.ergolink.loader</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ergolink</groupId>
         <artifactId>com.ergolink.sim</artifactId>
         <version>${project.version}</version>
       </dependency>

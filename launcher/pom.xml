@@ -157,6 +157,12 @@
     </dependency>
     <dependency>
       <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.loader</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
       <artifactId>com.ergolink.coscom2</artifactId>
       <scope>runtime</scope>
       <optional>true</optional>

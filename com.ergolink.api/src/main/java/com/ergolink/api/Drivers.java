@@ -21,7 +21,7 @@ public interface Drivers {
      * Loads the bundles in a folder before it returns, and from then on follows the jars that are added, overwritten
      * or removed. They run with the program's full rights.
      *
-     * @throws RefusedException if there is no such folder
+     * @throws RefusedException if there is no such folder, or the bundle {@code com.ergolink.loader} is not running
      */
     Registration watch(Path folder);
 }

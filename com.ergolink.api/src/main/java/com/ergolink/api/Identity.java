@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Identity(
         Kind kind, String protocol, Optional<String> serial, Optional<String> firmware, Map<String, String> details) {
+    private static final String PULSE = "pulse";
+    private static final String ONLY_WHEN_NAMED = "only when named";
+
     public Identity {
         details = Collections.unmodifiableMap(new TreeMap<>(details));
     }
@@ -37,6 +40,16 @@ public record Identity(
         Map<String, String> more = new HashMap<>(details);
         more.put(name, value);
         return new Identity(kind, protocol, serial, firmware, more);
+    }
+
+    /** For a device that may be on anybody, such as a strap that is heard over a network. It is kept as a detail. */
+    public Identity withPulseOnlyWhenNamed() {
+        return withDetail(PULSE, ONLY_WHEN_NAMED);
+    }
+
+    /** Whether its pulse counts as the subject's only where the operator has named this device. */
+    public boolean pulseOnlyWhenNamed() {
+        return ONLY_WHEN_NAMED.equals(details.get(PULSE));
     }
 
     public Map<String, @Nullable Object> toJson() {

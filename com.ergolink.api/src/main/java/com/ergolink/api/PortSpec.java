@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * A port as users write it: an address, then options, as in {@code /dev/ttyUSB0,name=belt,baud=19200}.
  *
  * @param address a serial port or a glob of them, or a URL such as {@code tcp://host:port}
- * @param options {@code name}, {@code driver}, {@code baud}, {@code rate}, {@code gap}, {@code frame} and {@code kind};
+ * @param options {@code name}, {@code driver}, {@code baud}, {@code format}, {@code flow}, {@code rate}, {@code channel}, {@code gap}, {@code frame} and {@code kind};
  *     a vendor's own have a dot in their name, as in {@code acme.gain}
  */
 public record PortSpec(String address, Map<String, String> options) {
@@ -27,13 +27,26 @@ public record PortSpec(String address, Map<String, String> options) {
     }
 
     private static final Map<String, Form> FORMS = new TreeMap<>(Map.of(
-            "name", new Form(ID, "up to 64 letters, digits, dots, dashes and underscores"),
-            "driver", new Form("[\\w.-]+", "a driver's name"),
-            "baud", new Form("[1-9]\\d{1,6}", "a baud rate such as 9600"),
-            "rate", new Form("max|(?=.*[1-9])\\d{1,3}(\\.\\d{1,3})?", "polls a second, such as 5 or 0.5, or max"),
-            "gap", new Form("\\d{1,2}|1[0-4]\\d|150", "milliseconds from 0 to 150"),
-            "frame", new Form("[1-9]\\d{0,3}:[1-9]\\d{0,3}", "bytes in and out, such as 87:15"),
-            "kind", new Form("[a-z][a-z0-9_]{0,31}", "a kind such as treadmill, bike or ladder")));
+            "name",
+            new Form(ID, "up to 64 letters, digits, dots, dashes and underscores"),
+            "driver",
+            new Form("[\\w.-]+", "a driver's name"),
+            "baud",
+            new Form("[1-9]\\d{1,6}", "a baud rate such as 9600"),
+            "format",
+            new Form(SerialFormat.FORM, SerialFormat.CURE),
+            "flow",
+            new Form("(?i)none|rtscts|xonxoff", "none, rtscts or xonxoff"),
+            "channel",
+            new Form("(?!t$|source$)[a-z][a-z0-9_]{0,63}", "a channel's name such as heart_rate"),
+            "rate",
+            new Form("max|(?=.*[1-9])\\d{1,3}(\\.\\d{1,3})?", "polls a second, such as 5 or 0.5, or max"),
+            "gap",
+            new Form("\\d{1,2}|1[0-4]\\d|150", "milliseconds from 0 to 150"),
+            "frame",
+            new Form("[1-9]\\d{0,3}:[1-9]\\d{0,3}", "bytes in and out, such as 87:15"),
+            "kind",
+            new Form("[a-z][a-z0-9_]{0,31}", "a kind such as treadmill, bike or ladder")));
 
     /** Refuses an empty address, an unknown option and a malformed value. */
     public PortSpec {
@@ -78,6 +91,16 @@ public record PortSpec(String address, Map<String, String> options) {
 
     public Optional<String> option(String name) {
         return Optional.ofNullable(options.get(name));
+    }
+
+    /** What {@code format} says, which goes before what a driver declares. */
+    public Optional<SerialFormat> format() {
+        return option("format").map(SerialFormat::parse);
+    }
+
+    /** What {@code flow} says, which goes before what a driver declares. */
+    public Optional<FlowControl> flow() {
+        return option("flow").map(flow -> FlowControl.valueOf(flow.toUpperCase(Locale.ROOT)));
     }
 
     /** The time from one poll to the next: 200 ms unless {@code rate} says otherwise, and zero for {@code max}. */

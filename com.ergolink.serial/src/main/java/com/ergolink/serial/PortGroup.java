@@ -3,9 +3,12 @@ package com.ergolink.serial;
 import com.ergolink.api.OpenPort;
 import com.ergolink.api.PortSpec;
 import com.ergolink.api.PortStatus;
+import com.ergolink.api.RefusedException;
+import com.ergolink.api.StopCause;
 import com.ergolink.api.port.PortUser;
-import com.ergolink.serial.Addresses.Place;
-import com.ergolink.serial.Addresses.Places;
+import com.ergolink.api.scheme.Endpoint;
+import com.ergolink.api.scheme.PortScheme;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,39 +18,44 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The ports behind one address: one, or the matches of a glob as they come and go. */
 final class PortGroup implements OpenPort {
     private final PortSpec port;
-    private final Places places;
+    private final Schemes schemes;
     private final PortUser user;
-    private final Function<Place, PortThread> starter;
+    private final Function<Endpoint, PortThread> starter;
     private final Consumer<PortGroup> onClosed;
     private final Map<String, PortThread> members = new LinkedHashMap<>();
+    private final Map<String, PortScheme> owners = new HashMap<>();
     private final Set<String> leaving = new HashSet<>();
     private final CompletableFuture<List<PortStatus>> settled = new CompletableFuture<>();
+    /** Null while the address has no scheme. */
+    private Schemes.@Nullable Resolved resolved;
+
     private boolean saidEmpty;
     private boolean begun;
     private boolean closed;
 
     PortGroup(
             PortSpec port,
-            Places places,
+            Schemes schemes,
             PortUser user,
-            Function<Place, PortThread> starter,
+            Function<Endpoint, PortThread> starter,
             Consumer<PortGroup> onClosed) {
         this.port = port;
-        this.places = places;
+        this.schemes = schemes;
         this.user = user;
         this.starter = starter;
         this.onClosed = onClosed;
     }
 
-    void begin() {
+    void begin(Schemes.Resolved first) {
         List<CompletableFuture<PortStatus>> attempts;
         synchronized (this) {
             begun = true;
-            follow(places.present().get());
+            follow(first);
             attempts = members.values().stream()
                     .map(member -> member.loop().settled())
                     .toList();
@@ -59,24 +67,57 @@ final class PortGroup implements OpenPort {
                                 : attempts.stream().map(CompletableFuture::join).toList()));
     }
 
-    /** Looks for matches that have come or gone. */
+    /** Looks for matches that have come or gone, and for a scheme that has come back. */
     void refresh() {
-        if (places.changes()) {
-            List<Place> present = places.present().get();
-            synchronized (this) {
-                if (begun) {
-                    follow(present);
-                }
+        synchronized (this) {
+            if (!begun || (resolved != null && !resolved.changes())) {
+                return;
             }
+        }
+        try {
+            Schemes.Resolved now = schemes.resolve(port);
+            synchronized (this) {
+                follow(now);
+            }
+        } catch (RefusedException ignored) {
+            // The user has been told that its scheme is gone.
         }
     }
 
-    private void follow(List<Place> present) {
-        if (closed) {
+    /** Begins to close the ports of a scheme that is leaving. */
+    synchronized List<PortThread> release(PortScheme scheme) {
+        List<PortThread> ending = members.entrySet().stream()
+                .filter(member -> scheme.equals(owners.get(member.getKey())))
+                .map(Map.Entry::getValue)
+                .toList();
+        String reason = "the bundle that offers " + Schemes.nameOf(port) + ":// was removed";
+        for (PortThread member : ending) {
+            member.loop().close(StopCause.DRIVER_LOST, reason);
+            member.over().thenRun(() -> forget(member, reason));
+        }
+        if (resolved != null && resolved.scheme().equals(scheme)) {
+            resolved = null;
+        }
+        return ending;
+    }
+
+    private synchronized void forget(PortThread member, String reason) {
+        if (!closed && members.remove(member.address(), member)) {
+            owners.remove(member.address());
+            leaving.remove(member.address());
+            resolved = null;
+            user.changed(PortStatus.vacant(member.address(), reason));
+        }
+    }
+
+    private void follow(Schemes.Resolved now) {
+        if (closed || !schemes.has(now.scheme())) {
             return;
         }
+        resolved = now;
+        List<Endpoint> present = now.endpoints();
         Set<String> addresses =
-                present.stream().map(place -> place.port().address()).collect(Collectors.toSet());
+                present.stream().map(endpoint -> endpoint.port().address()).collect(Collectors.toSet());
         for (Map.Entry<String, PortThread> member : List.copyOf(members.entrySet())) {
             retireIfGone(member.getKey(), member.getValue(), addresses);
         }
@@ -84,8 +125,11 @@ final class PortGroup implements OpenPort {
             saidEmpty = false;
             user.vanished(port.address());
         }
-        for (Place place : present) {
-            members.computeIfAbsent(place.port().address(), address -> starter.apply(place));
+        for (Endpoint endpoint : present) {
+            members.computeIfAbsent(endpoint.port().address(), address -> {
+                owners.put(address, now.scheme());
+                return starter.apply(endpoint);
+            });
         }
         if (!saidEmpty && members.isEmpty()) {
             saidEmpty = true;
@@ -100,6 +144,7 @@ final class PortGroup implements OpenPort {
         }
         if (member.over().isDone() && leaving.remove(address)) {
             members.remove(address);
+            owners.remove(address);
             user.vanished(address);
         }
     }

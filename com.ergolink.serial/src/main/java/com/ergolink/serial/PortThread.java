@@ -94,6 +94,10 @@ final class PortThread implements Timing {
         }
     }
 
+    String address() {
+        return address;
+    }
+
     PortLoop loop() {
         return loop;
     }

@@ -1,6 +1,6 @@
 package com.ergolink.serial;
 
-import com.ergolink.serial.core.Settings;
+import com.ergolink.serial.core.PortTimes;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
@@ -16,13 +16,13 @@ final class SettingsReader {
         this.complaints = complaints;
     }
 
-    static Settings read(Map<String, ?> properties, Consumer<String> complaints) {
+    static PortTimes read(Map<String, ?> properties, Consumer<String> complaints) {
         SettingsReader reader = new SettingsReader(properties, complaints);
-        return new Settings(
-                reader.millis("listen.ms", 50, 60_000, Settings.LISTEN_MILLIS),
-                reader.millis("listen.again.ms", 50, 60_000, Settings.LISTEN_MILLIS),
-                reader.millis("reaction.ms", 10, 500, Settings.REACTION_MILLIS),
-                reader.millis("probe.interval.ms", 100, 3_600_000, Settings.PROBE_INTERVAL_MILLIS));
+        return new PortTimes(
+                reader.millis("listen.ms", 50, 60_000, PortTimes.LISTEN_MILLIS),
+                reader.millis("listen.again.ms", 50, 60_000, PortTimes.LISTEN_MILLIS),
+                reader.millis("reaction.ms", 10, 500, PortTimes.REACTION_MILLIS),
+                reader.millis("probe.interval.ms", 100, 3_600_000, PortTimes.PROBE_INTERVAL_MILLIS));
     }
 
     private Duration millis(String name, int least, int most, int standard) {

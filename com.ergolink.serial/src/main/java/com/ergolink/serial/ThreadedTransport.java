@@ -10,15 +10,13 @@ import com.ergolink.api.Registration;
 import com.ergolink.api.port.PortUser;
 import com.ergolink.api.port.Supervisor;
 import com.ergolink.api.port.Transport;
-import com.ergolink.serial.Addresses.Place;
-import com.ergolink.serial.Addresses.Places;
-import com.ergolink.serial.bundles.Swaps;
+import com.ergolink.api.scheme.Endpoint;
+import com.ergolink.api.scheme.PortScheme;
 import com.ergolink.serial.core.DriverSet;
 import com.ergolink.serial.core.PortLoop;
 import com.ergolink.serial.core.PortLoop.Purpose;
-import com.ergolink.serial.core.Settings;
-import com.ergolink.serial.core.Surroundings;
-import com.ergolink.serial.line.SerialLibrary;
+import com.ergolink.serial.core.PortTimes;
+import com.ergolink.serial.core.TransportContext;
 import com.ergolink.serial.trace.TraceEntry;
 import com.ergolink.serial.trace.TraceWriter;
 import java.io.IOException;
@@ -41,7 +39,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** The transport in real time: a thread for each port, and a watchdog over them all. It needs no framework. */
-public final class ThreadedTransport implements Transport, Ports, Swaps, AutoCloseable {
+final class ThreadedTransport implements Transport, Ports, AutoCloseable {
     private static final Duration GLOB_INTERVAL = Duration.ofMillis(250);
 
     /** At the JVM's exit, how long the application gets to stop its machines in its own words. */
@@ -53,9 +51,8 @@ public final class ThreadedTransport implements Transport, Ports, Swaps, AutoClo
     private static final Duration GLANCE = Duration.ofMillis(2);
 
     private final LabClock clock;
-    private final Surroundings surroundings;
-    private final SerialLibrary library = new SerialLibrary(this::exit);
-    private final Addresses addresses;
+    private final TransportContext shared;
+    private final Schemes schemes = new Schemes();
     private final Set<PortGroup> groups = ConcurrentHashMap.newKeySet();
     private final Set<PortThread> threads = ConcurrentHashMap.newKeySet();
     private final List<TraceWriter> traces = new CopyOnWriteArrayList<>();
@@ -63,10 +60,10 @@ public final class ThreadedTransport implements Transport, Ports, Swaps, AutoClo
     private final ScheduledExecutorService globs = timer("ergolink-globs");
     private boolean closed;
 
-    public ThreadedTransport(LabClock clock, DriverSet drivers, Supplier<Settings> settings) {
+    ThreadedTransport(LabClock clock, DriverSet drivers, Supplier<PortTimes> settings) {
         this.clock = clock;
-        surroundings = new Surroundings(drivers, settings, this::record);
-        addresses = new Addresses(library, clock);
+        shared = new TransportContext(drivers, settings, this::record);
+
         repeat(watchdog, PortLoop.INSPECTION_INTERVAL, threads, PortThread::inspect);
         repeat(globs, GLOB_INTERVAL, groups, PortGroup::refresh);
     }
@@ -89,28 +86,40 @@ public final class ThreadedTransport implements Transport, Ports, Swaps, AutoClo
         timer.scheduleWithFixedDelay(round, pause.toMillis(), pause.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    @Override
-    public OpenPort open(PortSpec port, PortUser user) {
-        return open(port, addresses.resolve(port), user, Purpose.SERVE);
+    void add(PortScheme scheme, int ranking) {
+        schemes.add(scheme, ranking);
     }
 
-    private PortGroup open(PortSpec port, Places places, PortUser user, Purpose purpose) {
-        PortGroup group = new PortGroup(port, places, user, place -> start(place, user, purpose), groups::remove);
+    /** Stops the machines on a scheme's ports, and waits until those are closed. */
+    void remove(PortScheme scheme) {
+        schemes.remove(scheme);
+        groups.stream()
+                .flatMap(group -> group.release(scheme).stream())
+                .toList()
+                .forEach(PortThread::awaitEnd);
+    }
+
+    @Override
+    public OpenPort open(PortSpec port, PortUser user) {
+        return open(port, schemes.resolve(port), user, Purpose.SERVE);
+    }
+
+    private PortGroup open(PortSpec port, Schemes.Resolved resolved, PortUser user, Purpose purpose) {
+        PortGroup group =
+                new PortGroup(port, schemes, user, endpoint -> start(endpoint, user, purpose), groups::remove);
         synchronized (this) {
             if (closed) {
                 throw new RefusedException("port " + port.address() + " cannot be opened: Ergolink is shutting down");
             }
             groups.add(group);
         }
-        group.begin();
+        group.begin(resolved);
         return group;
     }
 
-    private PortThread start(Place place, PortUser user, Purpose purpose) {
+    private PortThread start(Endpoint endpoint, PortUser user, Purpose purpose) {
         PortThread thread = new PortThread(
-                place.port().address(),
-                clock,
-                timing -> new PortLoop(place.port(), place.endpoint(), user, purpose, timing, surroundings));
+                endpoint.port().address(), clock, timing -> new PortLoop(endpoint, user, purpose, timing, shared));
         threads.add(thread);
         thread.over().thenRun(() -> threads.remove(thread));
         thread.start();
@@ -120,9 +129,11 @@ public final class ThreadedTransport implements Transport, Ports, Swaps, AutoClo
     @Override
     public List<PortSpec> system() {
         try {
-            return library.systemPorts().stream()
-                    .map(address -> new PortSpec(address, Map.of()))
-                    .toList();
+            List<PortSpec> ports = new ArrayList<>();
+            for (PortScheme scheme : schemes.preferred().values()) {
+                scheme.list().forEach(address -> ports.add(new PortSpec(address, Map.of())));
+            }
+            return List.copyOf(ports);
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }
@@ -130,11 +141,12 @@ public final class ThreadedTransport implements Transport, Ports, Swaps, AutoClo
 
     @Override
     public List<PortStatus> scan(List<PortSpec> ports) throws InterruptedException {
-        List<Places> resolved = ports.stream().map(addresses::resolve).toList();
+        List<Schemes.Resolved> resolved = ports.stream().map(schemes::resolve).toList();
         List<PortGroup> scans = new ArrayList<>();
         try {
             for (int at = 0; at < ports.size(); at++) {
-                Places once = new Places(resolved.get(at).present(), false);
+                Schemes.Resolved found = resolved.get(at);
+                Schemes.Resolved once = new Schemes.Resolved(found.scheme(), found.endpoints(), false);
                 scans.add(open(ports.get(at), once, new Bystander(), Purpose.SCAN));
             }
             List<PortStatus> statuses = new ArrayList<>();
@@ -166,17 +178,16 @@ public final class ThreadedTransport implements Transport, Ports, Swaps, AutoClo
     }
 
     /** Waits until every port has swapped away from a driver that was removed, or has wound down. */
-    public void awaitReleased(long driverId) {
+    void awaitReleased(long driverId) {
         awaitAll(LONGEST_SWAP, thread -> !thread.loop().uses(driverId));
     }
 
-    @Override
-    public boolean isControlling() {
+    boolean isControlling() {
         return threads.stream().anyMatch(thread -> thread.loop().isControlling());
     }
 
-    @Override
-    public void awaitSwaps() {
+    /** Waits until every port has swapped to its preferred driver, or has found that it cannot. */
+    void awaitSwaps() {
         awaitAll(LONGEST_SWAP, thread -> thread.loop().hasTheRightDriver());
     }
 
@@ -193,7 +204,8 @@ public final class ThreadedTransport implements Transport, Ports, Swaps, AutoClo
         }
     }
 
-    private void exit() {
+    /** For the exit of the JVM. */
+    void exit() {
         awaitAll(EXIT_GRACE, thread -> false);
         closePorts();
     }

@@ -8,22 +8,27 @@ import com.ergolink.api.OpenPort;
 import com.ergolink.api.PortSpec;
 import com.ergolink.api.PortStatus;
 import com.ergolink.api.Ports;
+import com.ergolink.api.RefusedException;
 import com.ergolink.api.Registration;
+import com.ergolink.api.port.DriverLoader;
+import com.ergolink.api.port.DriverRegistry;
 import com.ergolink.api.port.PortUser;
 import com.ergolink.api.port.Transport;
-import com.ergolink.serial.bundles.DriverFolders;
-import com.ergolink.serial.bundles.DriverServices;
-import com.ergolink.serial.core.Candidate;
 import com.ergolink.serial.core.DriverSet;
-import com.ergolink.serial.core.Settings;
+import com.ergolink.serial.core.LoadedDriver;
+import com.ergolink.serial.core.PortTimes;
+import com.ergolink.serial.scheme.StockSchemes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.osgi.annotation.bundle.Requirement;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -34,21 +39,29 @@ import org.osgi.service.metatype.annotations.Designate;
 /** The transport's services in a framework. A change of settings disturbs no port. */
 @Component(configurationPid = "com.ergolink.serial")
 @Designate(ocd = TransportConfiguration.class)
-public final class TransportComponent implements Transport, Ports, Drivers {
+@Requirement(
+        namespace = "osgi.service",
+        filter = "(objectClass=com.ergolink.api.port.DriverLoader)",
+        effective = "active",
+        resolution = Requirement.Resolution.OPTIONAL,
+        cardinality = Requirement.Cardinality.MULTIPLE)
+public final class TransportComponent implements Transport, Ports, Drivers, DriverRegistry {
     private final DriverSet drivers = new DriverSet();
     private final ThreadedTransport transport;
     private final DriverServices services;
-    private final DriverFolders folders;
+    private final SchemeServices schemes;
+    private final BundleContext context;
     private final Bundle framework;
-    private volatile Settings settings = Settings.DEFAULT;
+    private volatile PortTimes settings = PortTimes.DEFAULT;
 
     @Activate
     public TransportComponent(@Reference LabClock clock, BundleContext context, Map<String, Object> properties) {
+        this.context = context;
         configure(properties);
         framework = context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION);
         transport = new ThreadedTransport(clock, drivers, () -> settings);
         services = new DriverServices(context, drivers, this::leaving);
-        folders = new DriverFolders(context, services, transport);
+        schemes = new SchemeServices(context, transport, StockSchemes.all(clock, transport::exit));
     }
 
     @Modified
@@ -58,7 +71,7 @@ public final class TransportComponent implements Transport, Ports, Drivers {
                 complaint -> System.getLogger("com.ergolink.serial").log(System.Logger.Level.WARNING, complaint));
     }
 
-    /** Keeps a driver's bundle alive until no port needs it. When the whole framework stops, there is no heir. */
+    /** Keeps a driver's bundle alive until no port needs it. When the whole framework stops, there is no successor. */
     private void leaving(Runnable removal, long driverId) {
         if (framework.getState() == Bundle.STOPPING) {
             transport.closePorts();
@@ -70,7 +83,7 @@ public final class TransportComponent implements Transport, Ports, Drivers {
     @Deactivate
     void deactivate() {
         transport.close();
-        folders.close();
+        schemes.close();
         services.close();
     }
 
@@ -96,7 +109,7 @@ public final class TransportComponent implements Transport, Ports, Drivers {
 
     @Override
     public List<DriverInfo> loaded() {
-        return drivers.all().stream().map(Candidate::info).toList();
+        return drivers.all().stream().map(LoadedDriver::info).toList();
     }
 
     @Override
@@ -111,6 +124,48 @@ public final class TransportComponent implements Transport, Ports, Drivers {
 
     @Override
     public Registration watch(Path folder) {
-        return folders.watch(folder);
+        // It is looked up, not referenced: the loader itself refers to this component.
+        ServiceReference<DriverLoader> reference = context.getServiceReference(DriverLoader.class);
+        DriverLoader loader = reference == null ? null : context.getService(reference);
+        if (loader == null) {
+            throw new RefusedException(
+                    "the folder " + folder + " cannot be loaded: start the bundle com.ergolink.loader");
+        }
+        try {
+            return loader.watch(folder);
+        } finally {
+            context.ungetService(reference);
+        }
+    }
+
+    @Override
+    public boolean hasDriver(long bundle) {
+        return !services.of(bundle).isEmpty();
+    }
+
+    @Override
+    public Optional<String> fault(long bundle) {
+        return services.fault(bundle);
+    }
+
+    @Override
+    public void handOver(long from, long to) {
+        drivers.preferTo(services.of(to), services.of(from));
+        transport.awaitSwaps();
+    }
+
+    @Override
+    public boolean isControlling() {
+        return transport.isControlling();
+    }
+
+    @Override
+    public void report(Path file, String reason) {
+        drivers.failures().report(file, file.toString(), reason);
+    }
+
+    @Override
+    public void clear(Path file) {
+        drivers.failures().clear(file);
     }
 }

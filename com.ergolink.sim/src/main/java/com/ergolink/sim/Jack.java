@@ -11,9 +11,9 @@ interface Jack {
     /** Never blocks. What nobody takes is lost, as on a cable. */
     void write(byte[] bytes);
 
-    /** The rate that the peer has set, or {@link Wire#NETWORK}. */
+    /** The rate that the peer has set, or {@link SimulatedLine#NETWORK}. */
     default int baud() {
-        return Wire.NETWORK;
+        return SimulatedLine.NETWORK;
     }
 
     /** Ends the reading, and soon after that the port. */

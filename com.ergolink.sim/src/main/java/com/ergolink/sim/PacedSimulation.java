@@ -27,7 +27,7 @@ final class PacedSimulation implements Simulation {
 
     private static final Duration LONGEST_NAP = Duration.ofMillis(200);
 
-    private record Lot(Wire.Burst burst, int from, int to) {
+    private record Lot(SimulatedLine.Burst burst, int from, int to) {
         Instant due() {
             return burst.arrival(to - 1);
         }
@@ -38,7 +38,7 @@ final class PacedSimulation implements Simulation {
     private final LabClock clock;
     private final boolean trickles;
     private final Consumer<Simulation> onClose;
-    private final Wire wire;
+    private final SimulatedLine wire;
     private final Deque<Lot> lots = new ArrayDeque<>();
     private final List<BiConsumer<byte[], Instant>> listeners = new CopyOnWriteArrayList<>();
     private final Thread pacer = new Thread(this::pace);
@@ -53,7 +53,7 @@ final class PacedSimulation implements Simulation {
         this.clock = clock;
         this.trickles = trickles;
         this.onClose = onClose;
-        wire = new Wire(device, clock.now());
+        wire = new SimulatedLine(device, clock.now());
     }
 
     static Simulation start(
@@ -110,9 +110,9 @@ final class PacedSimulation implements Simulation {
 
     private void catchUp(Instant now) {
         int baud = tune();
-        for (Wire.Burst burst : wire.advance(now)) {
+        for (SimulatedLine.Burst burst : wire.advance(now)) {
             int length = burst.bytes().length;
-            int size = trickles ? 1 : baud == Wire.NETWORK ? length : FIFO;
+            int size = trickles ? 1 : baud == SimulatedLine.NETWORK ? length : FIFO;
             for (int from = 0; from < length; from += size) {
                 lots.add(new Lot(burst, from, Math.min(length, from + size)));
             }

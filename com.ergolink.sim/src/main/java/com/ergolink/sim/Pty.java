@@ -149,7 +149,7 @@ final class Pty implements Jack {
     public synchronized int baud() {
         byte[] termios = new byte[TERMIOS_BYTES];
         return closed || system.ioctl(master, GET_TERMIOS2, termios) != 0
-                ? Wire.NETWORK
+                ? SimulatedLine.NETWORK
                 : ByteBuffer.wrap(termios).order(ByteOrder.nativeOrder()).getInt(OUTPUT_SPEED_AT);
     }
 

@@ -16,12 +16,8 @@ import com.ergolink.api.sim.Journal;
 import com.ergolink.api.sim.SimulatedMachine;
 import com.ergolink.api.sim.Simulator;
 import com.ergolink.lab.Laboratory;
-import com.ergolink.serial.core.DriverSet;
-import com.ergolink.serial.core.Settings;
-import com.ergolink.serial.core.Surroundings;
-import com.ergolink.serial.core.VirtualTime;
-import com.ergolink.serial.line.Endpoint;
-import com.ergolink.serial.trace.Trace;
+import com.ergolink.serial.stepped.SteppedTransport;
+import com.ergolink.serial.trace.PortTrace;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -57,9 +53,9 @@ public final class Bench {
     private static final String VERSION = "1.0.0";
 
     private final VirtualTime time;
-    private final Endpoint endpoint;
+    private final @Nullable ReplayedDevice replayed;
     private final @Nullable Cable cable;
-    private final DriverSet drivers = new DriverSet();
+    private final SteppedTransport drivers;
     private final BenchLog log = new BenchLog();
     private final BenchTransport transport;
     private final Laboratory lab;
@@ -69,12 +65,19 @@ public final class Bench {
     private @Nullable OpenPort open;
     private @Nullable Throwable actionFailure;
 
-    private Bench(VirtualTime time, Endpoint endpoint, @Nullable Cable cable, PortSpec port, DeviceDriver... loaded) {
+    private Bench(
+            VirtualTime time,
+            @Nullable ReplayedDevice replayed,
+            @Nullable Cable cable,
+            PortSpec port,
+            DeviceDriver... loaded) {
         this.time = time;
-        this.endpoint = endpoint;
+        this.replayed = replayed;
         this.cable = cable;
         this.port = port;
-        transport = new BenchTransport(time, endpoint, new Surroundings(drivers, () -> Settings.DEFAULT, log::add));
+        drivers = new SteppedTransport(time, time::await, log::add);
+        transport = new BenchTransport(
+                time, spec -> replayed != null ? replayed.endpoint(spec) : cable().endpoint(spec), drivers);
         lab = new Laboratory(transport, time, () -> limits, this::deliver);
         lab.subscribe(log::add);
         for (DeviceDriver driver : loaded) {
@@ -86,7 +89,7 @@ public final class Bench {
     public static Bench of(Simulator simulator, DeviceDriver... drivers) {
         VirtualTime time = new VirtualTime(START);
         Cable cable = new Cable(simulator, time);
-        return new Bench(time, cable.endpoint(), cable, PortSpec.parse("/dev/bench"), drivers);
+        return new Bench(time, null, cable, PortSpec.parse("/dev/bench"), drivers);
     }
 
     /** A bench whose device is the first port of a {@code --trace} file, with the options that it was recorded with. */
@@ -96,9 +99,9 @@ public final class Bench {
 
     /** As above, for the trace's port with a number. */
     public static Bench replaying(Path file, int port, DeviceDriver... drivers) {
-        Trace trace = Trace.read(file).get(port - 1);
+        PortTrace trace = PortTrace.read(file).get(port - 1);
         VirtualTime time = new VirtualTime(START);
-        RecordedDevice device = new RecordedDevice(trace, time);
+        ReplayedDevice device = new ReplayedDevice(trace, time);
         time.add(device);
         return new Bench(time, device, null, trace.port(), drivers);
     }
@@ -191,13 +194,13 @@ public final class Bench {
 
     /** Runs a {@linkplain #replaying replay} to its end, and returns how many of the host's writes the trace lacks. */
     public int replayAll() {
-        if (!(endpoint instanceof RecordedDevice recorded)) {
+        if (replayed == null) {
             throw new IllegalStateException("this bench replays no trace");
         }
         open();
-        runUntil(recorded::isOver, Duration.ofDays(1));
+        runUntil(replayed::isOver, Duration.ofDays(1));
         runFor(RENEWAL);
-        return recorded.departures();
+        return replayed.departures();
     }
 
     private void run(Duration limit, BooleanSupplier condition) {
@@ -271,25 +274,21 @@ public final class Bench {
 
     /** As above, with its bundle's version and its service ranking. */
     public Registration add(DeviceDriver driver, String version, int ranking) {
-        String bundle = driver.getClass().getPackageName();
-        long id = drivers.add(driver, bundle, version, bundle + "-" + version + ".jar", ranking);
-        return () -> drivers.remove(id);
+        return drivers.add(driver, driver.getClass().getPackageName(), version, ranking);
     }
 
     /** Removes a driver, however it was loaded. */
     public void remove(DeviceDriver driver) {
-        drivers.all().stream().filter(each -> each.driver().equals(driver)).forEach(each -> drivers.remove(each.id()));
+        drivers.removeIf(driver::equals);
     }
 
     /** Removes every driver of a name. */
     public void remove(String name) {
-        drivers.all().stream()
-                .filter(each -> each.driver().name().equals(name))
-                .forEach(each -> drivers.remove(each.id()));
+        drivers.removeIf(driver -> driver.name().equals(name));
     }
 
     public List<DriverFailure> failures() {
-        return drivers.failures().standing();
+        return drivers.failures();
     }
 
     public Instant now() {

@@ -6,16 +6,15 @@ import com.ergolink.api.PortStatus;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.port.PortUser;
 import com.ergolink.api.port.Transport;
-import com.ergolink.serial.core.PortLoop;
-import com.ergolink.serial.core.Surroundings;
-import com.ergolink.serial.core.VirtualRunner;
-import com.ergolink.serial.core.VirtualTime;
-import com.ergolink.serial.line.Endpoint;
+import com.ergolink.api.scheme.Endpoint;
+import com.ergolink.serial.stepped.SteppedPort;
+import com.ergolink.serial.stepped.SteppedTransport;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The real transport core with one port, run by whoever waits. */
@@ -23,16 +22,16 @@ final class BenchTransport implements Transport {
     private static final Duration LONGEST_STOP = Duration.ofMinutes(5);
 
     private final VirtualTime time;
-    private final Endpoint endpoint;
-    private final Surroundings surroundings;
-    private @Nullable PortLoop loop;
+    private final Function<PortSpec, Endpoint> endpoints;
+    private final SteppedTransport transport;
+    private @Nullable SteppedPort loop;
     private @Nullable VirtualRunner runner;
     private boolean running;
 
-    BenchTransport(VirtualTime time, Endpoint endpoint, Surroundings surroundings) {
+    BenchTransport(VirtualTime time, Function<PortSpec, Endpoint> endpoints, SteppedTransport transport) {
         this.time = time;
-        this.endpoint = endpoint;
-        this.surroundings = surroundings;
+        this.endpoints = endpoints;
+        this.transport = transport;
     }
 
     @Override
@@ -40,7 +39,7 @@ final class BenchTransport implements Transport {
         if (loop != null && !loop.isOver()) {
             throw new RefusedException("a bench has one port, and that is open");
         }
-        PortLoop opened = new PortLoop(port, endpoint, user, PortLoop.Purpose.SERVE, time, surroundings);
+        SteppedPort opened = transport.open(endpoints.apply(port), user);
         loop = opened;
         runner = new VirtualRunner(opened, time);
         return new OpenPort() {

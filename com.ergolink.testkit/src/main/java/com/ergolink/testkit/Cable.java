@@ -1,11 +1,13 @@
 package com.ergolink.testkit;
 
+import com.ergolink.api.FlowControl;
+import com.ergolink.api.PortSpec;
+import com.ergolink.api.SerialFormat;
+import com.ergolink.api.scheme.ByteStream;
+import com.ergolink.api.scheme.Endpoint;
+import com.ergolink.api.scheme.Receiver;
 import com.ergolink.api.sim.Simulator;
-import com.ergolink.serial.core.VirtualTime;
-import com.ergolink.serial.line.Endpoint;
-import com.ergolink.serial.line.Line;
-import com.ergolink.serial.line.Receiver;
-import com.ergolink.sim.Wire;
+import com.ergolink.sim.SimulatedLine;
 import com.ergolink.testkit.Interference.Piece;
 import java.io.IOException;
 import java.time.Duration;
@@ -23,9 +25,9 @@ public final class Cable {
     private static final String UNPLUGGED = "the port has gone; check the cable and the adapter";
 
     private final VirtualTime time;
-    private final List<Wire> wires = new ArrayList<>();
+    private final List<SimulatedLine> wires = new ArrayList<>();
     private Simulator simulator;
-    private Wire wire;
+    private SimulatedLine wire;
     private Interference interference = Interference.NONE;
     private @Nullable Plug plug;
     private boolean serial = true;
@@ -42,8 +44,8 @@ public final class Cable {
         time.add(new Devices());
     }
 
-    private Wire lay(Simulator device) {
-        Wire laid = new Wire(device, time.now());
+    private SimulatedLine lay(Simulator device) {
+        SimulatedLine laid = new SimulatedLine(device, time.now());
         laid.baud(baud);
         wires.add(laid);
         return laid;
@@ -85,7 +87,7 @@ public final class Cable {
 
     void overNetwork() {
         serial = false;
-        tune(Wire.NETWORK);
+        tune(SimulatedLine.NETWORK);
     }
 
     private void tune(int rate) {
@@ -93,15 +95,20 @@ public final class Cable {
         wire.baud(rate);
     }
 
-    Endpoint endpoint() {
+    Endpoint endpoint(PortSpec port) {
         return new Endpoint() {
+            @Override
+            public PortSpec port() {
+                return port;
+            }
+
             @Override
             public boolean isSerial() {
                 return serial;
             }
 
             @Override
-            public Line open(Receiver receiver) throws IOException {
+            public ByteStream open(Receiver receiver) throws IOException {
                 if (!pluggedIn) {
                     throw new IOException("no such port; check the name and the cable");
                 }
@@ -114,7 +121,7 @@ public final class Cable {
 
     private void toDevice(byte[] bytes) {
         for (Piece piece : interference.apply(new Piece(Direction.TO_DEVICE, bytes, Duration.ZERO))) {
-            Wire target = wire;
+            SimulatedLine target = wire;
             boolean queued = !deviceServed.isBefore(time.now());
             if (piece.delay().isZero() && !queued) {
                 target.write(piece.bytes(), time.now());
@@ -125,7 +132,7 @@ public final class Cable {
         }
     }
 
-    private void toHost(Wire.Burst burst) {
+    private void toHost(SimulatedLine.Burst burst) {
         long nanos = Duration.between(burst.began(), burst.ended()).toNanos();
         int length = burst.bytes().length;
         int sent = 0;
@@ -157,7 +164,7 @@ public final class Cable {
         @Override
         public Instant due() {
             Instant due = Instant.MAX;
-            for (Wire each : wires) {
+            for (SimulatedLine each : wires) {
                 Instant next = each.due();
                 due = next.isBefore(due) ? next : due;
             }
@@ -166,8 +173,8 @@ public final class Cable {
 
         @Override
         public void advance(Instant now) {
-            for (Wire each : wires) {
-                List<Wire.Burst> bursts = each.advance(now);
+            for (SimulatedLine each : wires) {
+                List<SimulatedLine.Burst> bursts = each.advance(now);
                 if (each.equals(wire)) {
                     bursts.forEach(Cable.this::toHost);
                 }
@@ -175,7 +182,7 @@ public final class Cable {
         }
     }
 
-    private final class Plug implements Line {
+    private final class Plug implements ByteStream {
         private final Receiver receiver;
 
         Plug(Receiver receiver) {
@@ -191,7 +198,7 @@ public final class Cable {
         }
 
         @Override
-        public void setBaud(int rate) {
+        public void configure(int rate, SerialFormat format, FlowControl flow) {
             tune(rate);
         }
 

@@ -24,17 +24,17 @@ final class Detection {
     /** How long a port is listened to before it is reported, where listening is all that may be done. */
     private static final Duration VIGIL = Duration.ofSeconds(3);
 
-    private final Connection connection;
-    private final Wire wire;
+    private final PortContext connection;
+    private final OpenLine wire;
     private final Timing timing;
-    private final Settings settings;
+    private final PortTimes settings;
     private final BooleanSupplier calledOff;
     private final ProbePlan plan;
     private final Findings findings = new Findings();
     private final Set<Long> probed = new HashSet<>();
     private final Set<Long> failed = new HashSet<>();
 
-    Detection(Connection connection, List<Candidate> drivers, BooleanSupplier calledOff) {
+    Detection(PortContext connection, List<LoadedDriver> drivers, BooleanSupplier calledOff) {
         this.connection = connection;
         this.calledOff = calledOff;
         wire = connection.wire();
@@ -53,9 +53,9 @@ final class Detection {
         if (match.isPresent()) {
             return match;
         }
-        Map<Candidate, String> missed = connection.drivers().missed();
+        Map<LoadedDriver, String> missed = connection.drivers().missed();
         missed.values().forEach(findings::remark);
-        if (findings.heardAnything() && missed.keySet().stream().anyMatch(Candidate::listens)) {
+        if (findings.heardAnything() && missed.keySet().stream().anyMatch(LoadedDriver::listens)) {
             findings.remark("nothing is sent to what may be its device, unless you give driver=");
             return Optional.empty();
         }
@@ -63,8 +63,8 @@ final class Detection {
     }
 
     /** Lets one driver probe at the present baud rate, as a rival of the one that has the device. */
-    Optional<Match> challenge(Candidate rival) throws IOException {
-        int baud = wire.baud().orElse(Wire.NO_BAUD);
+    Optional<Match> challenge(LoadedDriver rival) throws IOException {
+        int baud = wire.baud().orElse(OpenLine.NO_BAUD);
         return rival.listens() ? listen(baud, settings.listen()) : ask(baud, rival);
     }
 
@@ -104,7 +104,22 @@ final class Detection {
     }
 
     private Optional<Match> listen(int baud, Duration time) throws IOException {
-        wire.tune(baud);
+        for (LineMode mode : plan.listeningModes(baud)) {
+            wire.tune(baud, mode);
+            Optional<Match> match = listenAsTuned(baud, time);
+            if (match.isPresent()) {
+                return tuneFor(baud, match.get());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Match> tuneFor(int baud, Match match) throws IOException {
+        wire.tune(baud, LineMode.of(connection.port(), match.driver()));
+        return Optional.of(match);
+    }
+
+    private Optional<Match> listenAsTuned(int baud, Duration time) throws IOException {
         Instant end = timing.now().plus(time);
         long shown = -1;
         while (timing.now().isBefore(end) && !calledOff.getAsBoolean()) {
@@ -113,7 +128,7 @@ final class Detection {
             long changes = wire.inbox().changes();
             if (changes != shown && !wire.inbox().isEmpty()) {
                 shown = changes;
-                for (Candidate driver : plan.listeners()) {
+                for (LoadedDriver driver : plan.listeners()) {
                     Optional<Match> match = probe(driver, () -> connection.show(driver));
                     if (match.isPresent()) {
                         return match;
@@ -131,31 +146,31 @@ final class Detection {
         rates.sort(Comparator.comparing(baud -> !findings.heardText(baud)));
         for (int baud : rates) {
             Optional<Match> best = Optional.empty();
-            for (Candidate driver : plan.askersAt(baud)) {
+            for (LoadedDriver driver : plan.askersAt(baud)) {
                 if (best.isEmpty() || driver.ranking() > best.get().driver().ranking()) {
                     Optional<Match> match = ask(baud, driver);
                     best = match.isPresent() ? match : best;
                 }
             }
             if (best.isPresent()) {
-                return best;
+                return tuneFor(baud, best.get());
             }
         }
         return Optional.empty();
     }
 
-    private Optional<Match> ask(int baud, Candidate driver) throws IOException {
+    private Optional<Match> ask(int baud, LoadedDriver driver) throws IOException {
         if (calledOff.getAsBoolean()) {
             return Optional.empty();
         }
-        wire.tune(baud);
+        wire.tune(baud, LineMode.of(connection.port(), driver));
         wire.overhear();
         Optional<Match> match = probe(driver, () -> connection.ask(driver, calledOff));
         findings.asked(baud, driver, wire.overheard());
         return match;
     }
 
-    private Optional<Match> probe(Candidate driver, DriverCalls.Work<Optional<Identity>> probe) throws IOException {
+    private Optional<Match> probe(LoadedDriver driver, DriverCalls.Work<Optional<Identity>> probe) throws IOException {
         if (failed.contains(driver.id()) || !connection.drivers().isLoaded(driver)) {
             return Optional.empty();
         }

@@ -21,7 +21,7 @@ final class DriverCalls {
         void run() throws IOException;
     }
 
-    private volatile @Nullable Candidate driver;
+    private volatile @Nullable LoadedDriver driver;
     private volatile @Nullable Thread caller;
     private volatile boolean touched;
     private volatile boolean inLink;
@@ -36,7 +36,7 @@ final class DriverCalls {
      * @throws AbandonedException if the watchdog gave the call up
      */
     @SuppressWarnings("Finally") // However the call ends, an abandoned thread must touch nothing more.
-    <T> T call(Candidate callee, Work<T> work) throws IOException {
+    <T> T call(LoadedDriver callee, Work<T> work) throws IOException {
         enter(callee);
         try {
             return work.run();
@@ -49,14 +49,14 @@ final class DriverCalls {
         }
     }
 
-    void run(Candidate callee, Task task) throws IOException {
+    void run(LoadedDriver callee, Task task) throws IOException {
         call(callee, () -> {
             task.run();
             return true;
         });
     }
 
-    private synchronized void enter(Candidate callee) {
+    private synchronized void enter(LoadedDriver callee) {
         driver = callee;
         caller = Thread.currentThread();
         age = 0;
@@ -93,13 +93,13 @@ final class DriverCalls {
     }
 
     boolean isIn(long driverId) {
-        Candidate callee = driver;
+        LoadedDriver callee = driver;
         return callee != null && callee.id() == driverId;
     }
 
     /** Gives up the call under way, if it is overdue. */
     synchronized Optional<DriverFault> inspect() {
-        Candidate callee = driver;
+        LoadedDriver callee = driver;
         if (callee == null || abandoned) {
             return Optional.empty();
         }

@@ -7,27 +7,27 @@ import java.io.IOException;
 final class DriverFault extends IOException {
     private static final long serialVersionUID = 1L;
 
-    private final transient Candidate driver;
+    private final transient LoadedDriver driver;
     private final boolean refusal;
 
-    private DriverFault(Candidate driver, String message, boolean refusal) {
+    private DriverFault(LoadedDriver driver, String message, boolean refusal) {
         super(message);
         this.driver = driver;
         this.refusal = refusal;
     }
 
-    static DriverFault thrown(Candidate driver, Throwable thrown) {
+    static DriverFault thrown(LoadedDriver driver, Throwable thrown) {
         return thrown instanceof RefusedException
                 ? new DriverFault(driver, Failures.oneLine(String.valueOf(thrown.getMessage())), true)
                 : of(driver, "threw " + Failures.describe(thrown));
     }
 
-    static DriverFault of(Candidate driver, String deed) {
+    static DriverFault of(LoadedDriver driver, String deed) {
         return new DriverFault(
                 driver, "driver " + driver.name() + " " + driver.info().version() + " " + deed, false);
     }
 
-    Candidate driver() {
+    LoadedDriver driver() {
         return driver;
     }
 

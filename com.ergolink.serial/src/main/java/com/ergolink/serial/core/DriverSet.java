@@ -25,7 +25,7 @@ public final class DriverSet {
     private final AtomicLong generation = new AtomicLong();
     private final Set<Runnable> listeners = ConcurrentHashMap.newKeySet();
     private final Map<Long, List<Long>> replacing = new HashMap<>();
-    private volatile List<Candidate> candidates = List.of();
+    private volatile List<LoadedDriver> candidates = List.of();
 
     /**
      * Takes a driver in, or reports why it cannot.
@@ -34,10 +34,11 @@ public final class DriverSet {
      */
     public long add(DeviceDriver driver, String bundle, String version, String file, int ranking) {
         long id = ids.incrementAndGet();
-        Candidate candidate;
+        LoadedDriver candidate;
         try {
             DriverInfo info = new DriverInfo(driver.name(), bundle, version, file);
-            candidate = new Candidate(id, driver, info, Objects.requireNonNull(driver.probing(), "probing()"), ranking);
+            candidate =
+                    new LoadedDriver(id, driver, info, Objects.requireNonNull(driver.probing(), "probing()"), ranking);
             check(candidate);
         } catch (RuntimeException | Error e) {
             failures.report(id, file, "its driver cannot say what it is: " + Failures.describe(e));
@@ -47,7 +48,7 @@ public final class DriverSet {
         return id;
     }
 
-    private static void check(Candidate candidate) {
+    private static void check(LoadedDriver candidate) {
         if (!NAME.matcher(candidate.name()).matches()) {
             throw new IllegalArgumentException("name() must be one word");
         }
@@ -65,13 +66,13 @@ public final class DriverSet {
 
     public void rank(long id, int ranking) {
         change(all -> all.map(each ->
-                each.id() == id ? new Candidate(id, each.driver(), each.info(), each.probing(), ranking) : each));
+                each.id() == id ? new LoadedDriver(id, each.driver(), each.info(), each.probing(), ranking) : each));
     }
 
     /** Puts drivers ahead of others of their name that they are to replace, for as long as those are loaded. */
-    public void preferTo(List<Long> heirs, List<Long> outgoing) {
+    public void preferTo(List<Long> successors, List<Long> outgoing) {
         change(all -> {
-            heirs.forEach(heir -> replacing.put(heir, List.copyOf(outgoing)));
+            successors.forEach(successor -> replacing.put(successor, List.copyOf(outgoing)));
             return all;
         });
     }
@@ -82,7 +83,7 @@ public final class DriverSet {
         failures.clear(id);
     }
 
-    private void change(UnaryOperator<Stream<Candidate>> edit) {
+    private void change(UnaryOperator<Stream<LoadedDriver>> edit) {
         synchronized (this) {
             candidates = inOrder(edit.apply(candidates.stream()));
             replacing.keySet().removeIf(id -> !has(id));
@@ -91,9 +92,9 @@ public final class DriverSet {
         listeners.forEach(Runnable::run);
     }
 
-    private List<Candidate> inOrder(Stream<Candidate> all) {
-        List<Candidate> ordered = new ArrayList<>();
-        all.sorted(Comparator.comparing(Candidate::name).thenComparing(Candidate.PREFERRED_FIRST))
+    private List<LoadedDriver> inOrder(Stream<LoadedDriver> all) {
+        List<LoadedDriver> ordered = new ArrayList<>();
+        all.sorted(Comparator.comparing(LoadedDriver::name).thenComparing(LoadedDriver.PREFERRED_FIRST))
                 .forEachOrdered(next -> {
                     int place = 0;
                     while (place < ordered.size() && !replaces(next, ordered.get(place))) {
@@ -104,13 +105,13 @@ public final class DriverSet {
         return List.copyOf(ordered);
     }
 
-    private boolean replaces(Candidate heir, Candidate other) {
-        return heir.name().equals(other.name())
-                && replacing.getOrDefault(heir.id(), List.of()).contains(other.id());
+    private boolean replaces(LoadedDriver successor, LoadedDriver other) {
+        return successor.name().equals(other.name())
+                && replacing.getOrDefault(successor.id(), List.of()).contains(other.id());
     }
 
     /** By name, and within a name the preferred one first. */
-    public List<Candidate> all() {
+    public List<LoadedDriver> all() {
         return candidates;
     }
 

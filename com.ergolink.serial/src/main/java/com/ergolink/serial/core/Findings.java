@@ -23,13 +23,13 @@ final class Findings {
     private final Set<String> remarks = new TreeSet<>();
     private final Map<Integer, byte[]> heard = new LinkedHashMap<>();
 
-    void listened(int baud, List<Candidate> listeners, Inbox inbox) {
+    void listened(int baud, List<LoadedDriver> listeners, Inbox inbox) {
         listenedAt.add(baud);
         listeners.forEach(driver -> drivers.add(driver.name()));
         hear(baud, inbox.peek(JUDGED_BYTES));
     }
 
-    void asked(int baud, Candidate driver, byte[] answer) {
+    void asked(int baud, LoadedDriver driver, byte[] answer) {
         askedAt.add(baud);
         drivers.add(driver.name());
         hear(baud, answer);
@@ -94,7 +94,7 @@ final class Findings {
     }
 
     private static String at(Set<Integer> rates) {
-        return rates.contains(Wire.NO_BAUD)
+        return rates.contains(OpenLine.NO_BAUD)
                 ? ""
                 : rates.stream().map(String::valueOf).collect(Collectors.joining(", ", " at ", ""));
     }

@@ -8,12 +8,12 @@ import java.util.OptionalInt;
 
 /** What was heard on a port, for a listening driver's probe. It has no way to send, and never waits. */
 final class HeardLink implements Link {
-    private final Connection connection;
-    private final Candidate driver;
+    private final PortContext connection;
+    private final LoadedDriver driver;
     private final Inbox heard;
     private Instant now;
 
-    HeardLink(Connection connection, Candidate driver) {
+    HeardLink(PortContext connection, LoadedDriver driver) {
         this.connection = connection;
         this.driver = driver;
         heard = connection.wire().inbox().copy();

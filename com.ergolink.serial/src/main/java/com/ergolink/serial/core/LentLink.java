@@ -11,21 +11,21 @@ import java.util.OptionalInt;
 /** The port as one probe or one session has it, until it is revoked. */
 final class LentLink implements Link {
     /** What must be passed before any byte is sent. */
-    interface Gate {
+    interface SendCheck {
         void pass(Sending sending) throws IOException;
     }
 
-    private final Connection connection;
-    private final Wire wire;
+    private final PortContext connection;
+    private final OpenLine wire;
     private final DriverCalls calls;
-    private final Candidate driver;
-    private final Gate gate;
+    private final LoadedDriver driver;
+    private final SendCheck check;
     private volatile boolean revoked;
 
-    LentLink(Connection connection, Candidate driver, Gate gate) {
+    LentLink(PortContext connection, LoadedDriver driver, SendCheck check) {
         this.connection = connection;
         this.driver = driver;
-        this.gate = gate;
+        this.check = check;
         wire = connection.wire();
         calls = connection.calls();
     }
@@ -61,14 +61,14 @@ final class LentLink implements Link {
     @Override
     public void acknowledge(byte[] bytes) throws IOException {
         checkLent();
-        gate.pass(Sending.ACKNOWLEDGEMENT);
+        check.pass(Sending.ACKNOWLEDGEMENT);
         write(bytes);
     }
 
     private void awaitTurn(Sending sending) throws IOException {
         wire.awaitGap();
         checkLent();
-        gate.pass(sending);
+        check.pass(sending);
     }
 
     private void write(byte[] bytes) throws IOException {

@@ -8,4 +8,4 @@ import java.util.Set;
  *
  * @param probed the ids of the drivers that have had their look at it
  */
-record Match(Candidate driver, Identity identity, Set<Long> probed) {}
+record Match(LoadedDriver driver, Identity identity, Set<Long> probed) {}

@@ -26,28 +26,28 @@ final class PortDrivers {
     }
 
     /** All that the port may use; within a name the preferred one first. */
-    List<Candidate> usable() {
+    List<LoadedDriver> usable() {
         setAside.keySet().removeIf(id -> !loaded.has(id));
         return allowed().filter(each -> !setAside.containsKey(each.id())).toList();
     }
 
     /** The preferred one of each name. */
-    List<Candidate> preferred() {
+    List<LoadedDriver> preferred() {
         Set<String> names = new HashSet<>();
         return usable().stream().filter(each -> names.add(each.name())).toList();
     }
 
     /** Those that were set aside and have no other of their name to stand in, with why. */
-    Map<Candidate, String> missed() {
-        Set<String> names = usable().stream().map(Candidate::name).collect(Collectors.toSet());
-        IdentityHashMap<Candidate, String> missed = new IdentityHashMap<>();
+    Map<LoadedDriver, String> missed() {
+        Set<String> names = usable().stream().map(LoadedDriver::name).collect(Collectors.toSet());
+        IdentityHashMap<LoadedDriver, String> missed = new IdentityHashMap<>();
         allowed()
                 .filter(each -> names.add(each.name()))
                 .forEach(each -> missed.put(each, setAside.getOrDefault(each.id(), "")));
         return missed;
     }
 
-    private Stream<Candidate> allowed() {
+    private Stream<LoadedDriver> allowed() {
         Optional<String> named = port.option("driver");
         return loaded.all().stream()
                 .filter(each -> named.isEmpty() || named.get().equalsIgnoreCase(each.name()));
@@ -55,26 +55,26 @@ final class PortDrivers {
 
     /** Why {@link #preferred} is empty, if nothing was set aside. */
     String whyNone() {
-        String names = loaded.all().stream().map(Candidate::name).distinct().collect(Collectors.joining(", "));
+        String names = loaded.all().stream().map(LoadedDriver::name).distinct().collect(Collectors.joining(", "));
         return port.option("driver")
                 .filter(name -> !names.isEmpty())
                 .map(name -> "no driver is called " + name + "; there are " + names)
                 .orElse("no driver is loaded; give their folder with --drivers");
     }
 
-    void setAside(Candidate driver, String reason) {
+    void setAside(LoadedDriver driver, String reason) {
         setAside.put(driver.id(), reason);
         report(driver, reason + "; it is set aside on " + port.address());
     }
 
-    void report(Candidate driver, String reason) {
+    void report(LoadedDriver driver, String reason) {
         loaded.failures().report(driver.id(), driver.info().file(), reason);
         if (!isLoaded(driver)) {
             loaded.failures().clear(driver.id());
         }
     }
 
-    boolean isLoaded(Candidate driver) {
+    boolean isLoaded(LoadedDriver driver) {
         return loaded.has(driver.id());
     }
 

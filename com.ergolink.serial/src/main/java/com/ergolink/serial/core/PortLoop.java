@@ -7,8 +7,8 @@ import com.ergolink.api.Registration;
 import com.ergolink.api.StopCause;
 import com.ergolink.api.port.PortUser;
 import com.ergolink.api.port.Supervisor;
-import com.ergolink.serial.line.Endpoint;
-import com.ergolink.serial.line.PortBusyException;
+import com.ergolink.api.scheme.Endpoint;
+import com.ergolink.api.scheme.PortBusyException;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -47,17 +47,18 @@ public final class PortLoop {
     private final PortUser user;
     private final Purpose purpose;
     private final Timing timing;
-    private final Surroundings surroundings;
+    private final TransportContext shared;
     private final PortDrivers drivers;
-    private final Announcer announcer;
+    private final StatusReporter reporter;
     private final Registration following;
 
     private volatile DriverCalls calls = new DriverCalls();
     private volatile @Nullable DriverFault hang;
-    private volatile @Nullable Wire wire;
-    private volatile @Nullable Attachment attachment;
+    private volatile @Nullable OpenLine wire;
+    private volatile @Nullable DriverBinding attachment;
     private volatile boolean roused;
     private volatile boolean closing;
+    private volatile DriverBinding.Ending ending = new DriverBinding.Ending(StopCause.SHUTDOWN, CLOSED);
     private volatile boolean over;
 
     private Instant quietUntil = Instant.MIN;
@@ -69,22 +70,16 @@ public final class PortLoop {
     /** Whether a device that talks unasked was on this cable. It gets no byte, even once its driver is gone. */
     private boolean listenOnly;
 
-    public PortLoop(
-            PortSpec port,
-            Endpoint endpoint,
-            PortUser user,
-            Purpose purpose,
-            Timing timing,
-            Surroundings surroundings) {
-        this.port = port;
+    public PortLoop(Endpoint endpoint, PortUser user, Purpose purpose, Timing timing, TransportContext shared) {
+        port = endpoint.port();
         this.endpoint = endpoint;
         this.user = user;
         this.purpose = purpose;
         this.timing = timing;
-        this.surroundings = surroundings;
-        drivers = new PortDrivers(surroundings.drivers, port);
-        announcer = new Announcer(port.address(), user);
-        following = surroundings.drivers.onChange(this::rouse);
+        this.shared = shared;
+        drivers = new PortDrivers(shared.drivers, port);
+        reporter = new StatusReporter(port.address(), user);
+        following = shared.drivers.onChange(this::rouse);
     }
 
     /**
@@ -101,7 +96,7 @@ public final class PortLoop {
                 hang = null;
                 throw fault;
             }
-            Attachment attached = attachment;
+            DriverBinding attached = attachment;
             return attached != null ? serve(attached) : seek();
         } catch (DriverFault fault) {
             failed(fault);
@@ -116,8 +111,8 @@ public final class PortLoop {
     }
 
     public boolean isRoused() {
-        Wire open = wire;
-        Attachment attached = attachment;
+        OpenLine open = wire;
+        DriverBinding attached = attachment;
         return roused || (open != null && open.isBroken()) || (attached != null && attached.hasNews());
     }
 
@@ -130,23 +125,23 @@ public final class PortLoop {
         timing.signal();
     }
 
-    private Instant serve(Attachment attached) throws IOException {
+    private Instant serve(DriverBinding attached) throws IOException {
         if (closing) {
-            attached.windDown(StopCause.SHUTDOWN, CLOSED);
+            attached.windDown(ending.cause(), ending.reason());
         }
         Instant due = attached.step();
-        announcer.found(attached.found());
-        Optional<Attachment.Ending> ending = attached.woundDown();
-        if (ending.isEmpty()) {
+        reporter.found(attached.found());
+        Optional<DriverBinding.Ending> ended = attached.woundDown();
+        if (ended.isEmpty()) {
             return due;
         }
-        detach(ending.get().cause(), ending.get().reason());
+        detach(ended.get().cause(), ended.get().reason());
         return timing.now();
     }
 
     private Instant seek() throws IOException {
         Instant now = timing.now();
-        Wire open = wire;
+        OpenLine open = wire;
         if (open != null) {
             open.checkSound();
             // The port stays ours through the silence, so that nobody else can break it.
@@ -154,7 +149,7 @@ public final class PortLoop {
                 return quietUntil;
             }
         }
-        if (closing || (purpose == Purpose.SCAN && announcer.first().isDone())) {
+        if (closing || (purpose == Purpose.SCAN && reporter.first().isDone())) {
             finish();
             return now;
         }
@@ -165,20 +160,20 @@ public final class PortLoop {
         if (now.isBefore(retryAt) && (open == null || drivers.generation() == probedGeneration)) {
             return retryAt;
         }
-        if (now.isBefore(surroundings.noProbingUntil())) {
-            return surroundings.noProbingUntil();
+        if (now.isBefore(shared.noProbingUntil())) {
+            return shared.noProbingUntil();
         }
         if (open == null) {
             open();
         } else {
-            detect(new Connection(port, open, timing, calls, drivers, surroundings.settings));
+            detect(new PortContext(port, open, timing, calls, drivers, shared.settings));
         }
         return now;
     }
 
     private void open() throws IOException {
         try {
-            wire = new Wire(port, endpoint, timing, surroundings.tap);
+            wire = new OpenLine(port, endpoint, timing, shared.tap);
         } catch (PortBusyException e) {
             wasBusy = true;
             throw e;
@@ -189,9 +184,9 @@ public final class PortLoop {
         }
     }
 
-    private void detect(Connection connection) throws IOException {
+    private void detect(PortContext connection) throws IOException {
         probedGeneration = drivers.generation();
-        List<Candidate> candidates = drivers.preferred().stream()
+        List<LoadedDriver> candidates = drivers.preferred().stream()
                 .filter(driver -> driver.listens() || !listenOnly)
                 .toList();
         Detection detection = new Detection(connection, candidates, () -> closing);
@@ -207,11 +202,11 @@ public final class PortLoop {
         if (candidates.isEmpty() && drivers.missed().isEmpty()) {
             findings.remark(listenOnly ? "its device takes no probes, and its driver is gone" : drivers.whyNone());
         }
-        announcer.vacant(findings.gist(), findings.reason());
+        reporter.vacant(findings.gist(), findings.reason());
         retryAt = timing.now().plus(detection.onlyListens() ? Duration.ZERO : probeInterval());
     }
 
-    private void attach(Connection connection, Match match) throws IOException {
+    private void attach(PortContext connection, Match match) throws IOException {
         PortStatus.Found found = connection.found(match.driver(), match.identity());
         listenOnly = match.driver().listens();
         if (purpose == Purpose.SERVE) {
@@ -221,19 +216,19 @@ public final class PortLoop {
             } catch (RefusedException e) {
                 throw DriverFault.thrown(match.driver(), e);
             }
-            Attachment fresh = new Attachment(connection, match, supervisor);
+            DriverBinding fresh = new DriverBinding(connection, match, supervisor);
             attachment = fresh;
             fresh.begin();
         }
-        announcer.found(found);
+        reporter.found(found);
     }
 
     private void failed(DriverFault fault) {
-        Attachment attached = attachment;
+        DriverBinding attached = attachment;
         boolean declined = fault.isRefusal() && (attached == null || !attached.hasBegun());
         detach(StopCause.DRIVER_LOST, fault.reason());
         if (declined) {
-            announcer.vacant(fault.reason());
+            reporter.vacant(fault.reason());
         } else {
             drivers.setAside(fault.driver(), fault.reason());
         }
@@ -244,20 +239,20 @@ public final class PortLoop {
         String reason = Failures.oneLine(Objects.toString(cause.getMessage(), "the link was lost"));
         detach(StopCause.LINK_LOST, reason);
         if (!closing) {
-            announcer.vacant(reason);
+            reporter.vacant(reason);
         }
         retryAt = timing.now().plus(RETRY);
         reopen = true;
-        Wire open = wire;
+        OpenLine open = wire;
         if (open != null && open.isBroken()) {
-            surroundings.holdProbing(quietUntil);
+            shared.holdProbing(quietUntil);
             listenOnly &= !open.isSerial();
             release();
         }
     }
 
     private void detach(StopCause cause, String reason) {
-        Attachment attached = attachment;
+        DriverBinding attached = attachment;
         if (attached == null) {
             return;
         }
@@ -268,12 +263,12 @@ public final class PortLoop {
             attachment = null;
         }
         if (!closing) {
-            announcer.vacant(reason);
+            reporter.vacant(reason);
         }
     }
 
     private void release() {
-        Wire open = wire;
+        OpenLine open = wire;
         reopen = false;
         if (open != null) {
             open.close();
@@ -286,24 +281,30 @@ public final class PortLoop {
         endpoint.close();
         following.close();
         over = true;
-        announcer.closed();
+        reporter.closed();
     }
 
     private Duration probeInterval() {
-        return surroundings.settings.get().probeInterval();
+        return shared.settings.get().probeInterval();
     }
 
     /** Completes when the first attempt is over. */
     public CompletableFuture<PortStatus> settled() {
-        return announcer.first();
+        return reporter.first();
     }
 
     /** Has it stop a machine that is under control, and let go of the port. Does not wait. */
     public void close() {
+        close(StopCause.SHUTDOWN, CLOSED);
+    }
+
+    /** As {@link #close()}, with what the lab is told. */
+    public void close(StopCause cause, String reason) {
+        ending = new DriverBinding.Ending(cause, reason);
         closing = true;
-        Attachment attached = attachment;
+        DriverBinding attached = attachment;
         if (attached != null) {
-            attached.windDown(StopCause.SHUTDOWN, CLOSED);
+            attached.windDown(cause, reason);
         }
         endpoint.close();
         rouse();
@@ -316,7 +317,7 @@ public final class PortLoop {
      * @return whether the port's thread was given up, so that another has to go on with {@link #step}
      */
     public boolean inspect(Executor aside) {
-        Wire open = wire;
+        OpenLine open = wire;
         if (open != null) {
             open.inspect(aside);
         }
@@ -339,19 +340,19 @@ public final class PortLoop {
 
     /** Whether its machine is under control, or is being stopped. */
     public boolean isControlling() {
-        Attachment attached = attachment;
+        DriverBinding attached = attachment;
         return attached != null && attached.isControlling();
     }
 
     /** Whether it has a session of this driver, or is in a call to it. */
     public boolean uses(long driverId) {
-        Attachment attached = attachment;
+        DriverBinding attached = attachment;
         return calls.isIn(driverId) || (attached != null && attached.uses(driverId));
     }
 
     /** Whether no swap is pending. */
     public boolean hasTheRightDriver() {
-        Attachment attached = attachment;
+        DriverBinding attached = attachment;
         return attached == null || attached.hasTheRightDriver();
     }
 }

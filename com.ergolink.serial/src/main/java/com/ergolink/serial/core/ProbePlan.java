@@ -9,18 +9,22 @@ import java.util.Set;
 
 /** Which drivers probe a port at which baud rates, from what they declare and what the user gave. */
 final class ProbePlan {
-    private final List<Candidate> listeners;
-    private final List<Candidate> askers;
+    private final PortSpec port;
+    private final List<LoadedDriver> listeners;
+    private final List<LoadedDriver> askers;
     private final Optional<Integer> onlyBaud;
 
-    ProbePlan(PortSpec port, boolean serial, List<Candidate> drivers) {
+    ProbePlan(PortSpec port, boolean serial, List<LoadedDriver> drivers) {
+        this.port = port;
         Optional<Integer> given = port.option("baud").map(Integer::valueOf);
-        Comparator<Candidate> inOrder = Comparator.comparingInt(
-                        (Candidate driver) -> driver.probing().order())
-                .thenComparing(Candidate::name);
+        Comparator<LoadedDriver> inOrder = Comparator.comparingInt(
+                        (LoadedDriver driver) -> driver.probing().order())
+                .thenComparing(LoadedDriver::name);
         listeners = drivers.stream()
-                .filter(Candidate::listens)
-                .sorted(Comparator.comparingInt(Candidate::ranking).reversed().thenComparing(inOrder))
+                .filter(LoadedDriver::listens)
+                .sorted(Comparator.comparingInt(LoadedDriver::ranking)
+                        .reversed()
+                        .thenComparing(inOrder))
                 .toList();
         // A rate that no driver declares is taken on the user's word, by all of them.
         boolean declared = given.isPresent() && drivers.stream().anyMatch(driver -> speaks(driver, given.get()));
@@ -28,15 +32,26 @@ final class ProbePlan {
                 .filter(driver -> !driver.listens() && (!declared || speaks(driver, given.orElseThrow())))
                 .sorted(inOrder)
                 .toList();
-        onlyBaud = serial ? given : Optional.of(Wire.NO_BAUD);
+        onlyBaud = serial ? given : Optional.of(OpenLine.NO_BAUD);
     }
 
-    static boolean speaks(Candidate driver, int baud) {
+    static boolean speaks(LoadedDriver driver, int baud) {
         return driver.probing().baudRates().contains(baud);
     }
 
-    List<Candidate> listeners() {
+    List<LoadedDriver> listeners() {
         return listeners;
+    }
+
+    /** The formats to listen in at one baud rate: those of the listeners that speak it, 8N1 first. */
+    List<LineMode> listeningModes(int baud) {
+        boolean declared = listeners.stream().anyMatch(driver -> speaks(driver, baud));
+        return listeners.stream()
+                .filter(driver -> !declared || speaks(driver, baud))
+                .map(driver -> LineMode.of(port, driver))
+                .distinct()
+                .sorted(Comparator.comparing(mode -> !mode.equals(LineMode.of(port))))
+                .toList();
     }
 
     boolean asks() {
@@ -68,7 +83,7 @@ final class ProbePlan {
         boolean more = true;
         for (int choice = 0; more; choice++) {
             more = false;
-            for (Candidate driver : askers) {
+            for (LoadedDriver driver : askers) {
                 List<Integer> own = driver.probing().baudRates();
                 if (choice < own.size()) {
                     rates.add(own.get(choice));
@@ -79,7 +94,7 @@ final class ProbePlan {
         return List.copyOf(rates);
     }
 
-    List<Candidate> askersAt(int baud) {
+    List<LoadedDriver> askersAt(int baud) {
         return askers.stream()
                 .filter(driver -> onlyBaud.isPresent() || speaks(driver, baud))
                 .toList();

@@ -1,5 +1,5 @@
 /**
- * The life of one port: detection, attachment, swap and loss. Start at {@link com.ergolink.serial.core.PortLoop}.
+ * The life of one port: detection, binding a driver, swap and loss. Start at {@link com.ergolink.serial.core.PortLoop}.
  *
  * <p>It starts no thread and waits only through {@link com.ergolink.serial.core.Timing}, so it runs on a virtual clock
  * as it does on the real one.

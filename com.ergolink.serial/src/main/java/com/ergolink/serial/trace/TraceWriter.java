@@ -50,7 +50,7 @@ public final class TraceWriter implements Tap, Registration {
         }
         out = new BufferedWriter(new OutputStreamWriter(new FileOutputStream(file.toFile()), StandardCharsets.UTF_8));
         try {
-            out.write(Trace.HEADER + Trace.FORMAT + "\n");
+            out.write(PortTrace.HEADER + PortTrace.FORMAT + "\n");
             out.flush();
         } catch (IOException e) {
             try (out) {
@@ -63,7 +63,8 @@ public final class TraceWriter implements Tap, Registration {
 
     private static boolean isTrace(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(Trace.HEADER.length()), StandardCharsets.US_ASCII).equals(Trace.HEADER);
+            return new String(in.readNBytes(PortTrace.HEADER.length()), StandardCharsets.US_ASCII)
+                    .equals(PortTrace.HEADER);
         }
     }
 

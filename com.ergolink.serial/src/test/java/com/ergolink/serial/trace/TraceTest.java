@@ -30,11 +30,11 @@ class TraceTest {
     @TempDir
     Path folder;
 
-    private List<Trace> read(String text, Charset charset) throws IOException {
-        return Trace.read(Files.writeString(folder.resolve("lab.trace"), text, charset));
+    private List<PortTrace> read(String text, Charset charset) throws IOException {
+        return PortTrace.read(Files.writeString(folder.resolve("lab.trace"), text, charset));
     }
 
-    private static List<String> entries(List<Trace> traces) {
+    private static List<String> entries(List<PortTrace> traces) {
         return traces.stream()
                 .flatMap(trace -> trace.connections().stream())
                 .flatMap(List::stream)
@@ -52,7 +52,7 @@ class TraceTest {
             writer.record(port, new TraceEntry(time, TraceEntry.Type.RECEIVED, all));
         }
 
-        Trace trace = Trace.read(folder.resolve("all.trace")).get(0);
+        PortTrace trace = PortTrace.read(folder.resolve("all.trace")).get(0);
 
         assertThat(trace.port()).isEqualTo(port);
         assertThat(trace.connections().get(0).get(0).bytes()).isEqualTo(all);
@@ -94,7 +94,7 @@ class TraceTest {
         List<TraceEntry> recorded =
                 read(TEXT, StandardCharsets.UTF_8).get(0).connections().get(0);
         Instant start = Instant.EPOCH;
-        Playback playback = new Playback(recorded, start);
+        TracePlayer playback = new TracePlayer(recorded, start);
 
         assertThat(playback.play(start.plusMillis(900))).isEmpty();
         playback.cue(new TraceEntry(start.plusMillis(900), TraceEntry.Type.SENT, ByteText.parse("\\x01S01\\x17")));

@@ -7,7 +7,7 @@ import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.ergolink.api.PortSpec;
 import com.ergolink.api.RefusedException;
-import com.ergolink.serial.trace.Trace;
+import com.ergolink.serial.trace.PortTrace;
 import com.ergolink.sim.Catalogue;
 import com.ergolink.testkit.Bench;
 import java.io.IOException;
@@ -29,7 +29,7 @@ class TextFuzz {
                             .isFalse();
                 case 1 -> Catalogue.create(text, Bench.START).advance(Bench.START.plusSeconds(1));
                 default ->
-                    Trace.read(Files.write(
+                    PortTrace.read(Files.write(
                             Path.of("target", "fuzz.trace"),
                             ("# ergolink trace 1\n1.5 1 port a\n1.5 1 " + text).getBytes(UTF_8)));
             }

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>com.ergolink</groupId>
+    <artifactId>ergolink</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>com.ergolink.loader</artifactId>
+  <description>Installs the bundles of a drivers folder, and replaces them while the lab runs</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.api</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
