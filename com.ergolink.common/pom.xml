@@ -13,6 +13,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>

@@ -9,7 +9,7 @@ import com.ergolink.api.record.Recording;
 import com.ergolink.api.record.Recordings;
 import com.ergolink.api.record.Setup;
 import com.ergolink.api.record.Summary;
-import com.ergolink.record.format.Faults;
+import com.ergolink.common.file.Faults;
 import com.ergolink.record.format.Manifest;
 import com.ergolink.record.read.FolderSummary;
 import com.ergolink.record.write.AppendFile;

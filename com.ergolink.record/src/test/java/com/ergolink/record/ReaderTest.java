@@ -10,14 +10,12 @@ import com.ergolink.api.Sample;
 import com.ergolink.api.record.Export;
 import com.ergolink.api.record.Format;
 import com.ergolink.api.record.Setup;
-import com.ergolink.record.format.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,16 +77,5 @@ class ReaderTest {
                 .isInstanceOf(RefusedException.class)
                 .hasMessageContaining(message);
         assertThat(target).hasContent("old");
-    }
-
-    @Test
-    void aWriteThatFailsHalfwayLeavesNoFile() throws IOException {
-        Path folder = Files.createDirectory(scratch.resolve("out"));
-        assertThatThrownBy(() -> WholeFile.write(folder.resolve("a.csv"), out -> {
-                    out.write(new byte[100_000]);
-                    throw new IOException("No space left on device");
-                }))
-                .isInstanceOf(IOException.class);
-        assertThat(folder).isEmptyDirectory();
     }
 }

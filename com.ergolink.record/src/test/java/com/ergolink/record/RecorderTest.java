@@ -8,14 +8,19 @@ import com.ergolink.api.Channel;
 import com.ergolink.api.Event;
 import com.ergolink.api.Kind;
 import com.ergolink.api.RefusedException;
+import com.ergolink.api.Sample;
 import com.ergolink.api.record.Export;
 import com.ergolink.api.record.Format;
 import com.ergolink.api.record.Recorder;
 import com.ergolink.api.record.Setup;
 import com.ergolink.api.record.Summary;
 import com.ergolink.api.record.Summary.Condition;
-import com.ergolink.record.format.Json;
+import com.ergolink.common.file.HeldFileException;
+import com.ergolink.common.file.WholeFile;
+import com.ergolink.common.json.JsonValues;
+import com.ergolink.record.format.Manifest;
 import com.ergolink.record.write.AppendFile;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,8 +30,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -52,7 +60,7 @@ class RecorderTest {
                 .containsExactlyInAnyOrder("recording.json", "events.jsonl", "belt.csv");
         assertThat(scene.folder.resolve("belt.csv"))
                 .hasContent("t,speed,heart_rate\n0.250000,1.5,\n1.000000,1.5,NaN\n");
-        assertThat(Json.parse(Files.readString(scene.folder.resolve("recording.json"))))
+        assertThat(JsonValues.parse(Files.readString(scene.folder.resolve("recording.json"))))
                 .containsEntry("format", 1)
                 .containsEntry("start", 1893456000.0)
                 .containsEntry("outcome", DONE);
@@ -209,6 +217,69 @@ class RecorderTest {
         assertThat(scene.samples()).hasSize(1);
         assertThat(scene.open().summary().condition()).isEqualTo(Condition.UNFINISHED);
         assertThat(scene.text(Format.HTML)).contains("Data is missing.");
+    }
+
+    @Test
+    void filesThatAnotherProgramHoldsDoNotEndTheRecording() throws IOException {
+        AtomicBoolean csvHeld = new AtomicBoolean(true);
+        AtomicInteger refusals = new AtomicInteger();
+        Scene scene = new Scene(scratch, new AppendFile.Disk() {
+            @Override
+            public AppendFile open(Path file) throws IOException {
+                if (file.toString().endsWith(".csv") && csvHeld.get()) {
+                    refusals.incrementAndGet();
+                    throw new FileNotFoundException(file + " (it is being used by another process)");
+                }
+                return REAL.open(file);
+            }
+
+            @Override
+            public void replace(Path file, WholeFile.Content content) throws IOException {
+                if (!file.endsWith(Manifest.STAND_IN)) {
+                    throw new HeldFileException(file, new IOException());
+                }
+                REAL.replace(file, content);
+            }
+        });
+        Recorder recorder = scene.attach("belt", Kind.TREADMILL, Channel.SPEED).start(Setup.NONE);
+        scene.at(1).sample("belt", Map.of("speed", 1.0));
+        await().pollInterval(Duration.ofMillis(20)).until(() -> refusals.get() > 1);
+        csvHeld.set(false);
+        awaitRows(scene, 1);
+        scene.at(2).sample("belt", Map.of("skin_temp", 33.0));
+        recorder.finish(DONE);
+
+        assertThat(recorder.failure()).isNotDone();
+        assertThat(scene.samples())
+                .map(Sample::values)
+                .containsExactly(Map.of("speed", 1.0), Map.of("skin_temp", 33.0));
+        assertThat(scene.open().summary().condition()).isEqualTo(Condition.FINISHED);
+    }
+
+    @Test
+    void aDeviceThatIsNotLetInLeavesNoTrace() throws IOException {
+        Set<String> own = ConcurrentHashMap.newKeySet();
+        own.add("belt");
+        Scene scene = new Scene(scratch)
+                .attach("belt", Kind.TREADMILL, Channel.SPEED)
+                .attach("bike", Kind.BIKE, Channel.POWER)
+                .attach("strap", Kind.RADAR, Channel.HEART_RATE);
+        Recorder recorder =
+                scene.recordings.start(scene.folder, Setup.NONE.withSensors(List.of("strap")), own::contains);
+        scene.sample("bike", Map.of("power", 50.0))
+                .sample("strap", Map.of("heart_rate", 170.0))
+                .sample("belt", Map.of("speed", 1.0));
+        awaitRows(scene, 1);
+        own.add("strap");
+        scene.at(1).sample("strap", Map.of("heart_rate", 90.0));
+        recorder.close();
+
+        assertThat(scene.open().summary().devices()).containsOnlyKeys("belt", "strap");
+        assertThat(scene.open().summary().devices().get("strap"))
+                .containsEntry("channels", Map.of("heart_rate", "1/min"));
+        assertThat(scene.open().summary().setup().sensors()).hasValue(List.of("strap"));
+        assertThat(scene.folder.resolve("strap.csv")).hasContent("t,heart_rate,source\n1.000000,90,\n");
+        assertThat(scene.folder.resolve("events.jsonl")).content().doesNotContain("bike");
     }
 
     private static AppendFile failing(AppendFile file, BooleanSupplier full) {

@@ -22,6 +22,7 @@ import com.ergolink.sim.Catalogue;
 import com.ergolink.testkit.Bench;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -162,6 +163,7 @@ final class Scene {
     /** Leaves the folder as if the process had died before it could store the outcome. */
     void dropOutcome() throws IOException {
         Manifest whole = Manifest.read(folder);
-        new Manifest(whole.version(), whole.start(), whole.setup(), whole.devices(), Optional.empty()).write(folder);
+        Manifest open = new Manifest(whole.version(), whole.start(), whole.setup(), whole.devices(), Optional.empty());
+        Files.write(folder.resolve(Manifest.FILE), open.text());
     }
 }

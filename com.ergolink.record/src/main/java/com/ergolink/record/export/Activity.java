@@ -1,6 +1,6 @@
 package com.ergolink.record.export;
 
-import com.ergolink.record.format.Micros;
+import com.ergolink.common.measure.Micros;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;

@@ -1,6 +1,7 @@
 package com.ergolink.record.export;
 
-import com.ergolink.record.format.Micros;
+import com.ergolink.common.measure.Micros;
+import com.ergolink.common.measure.Tally;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package com.ergolink.record.export;
 
-import com.ergolink.record.format.Cells;
-import com.ergolink.record.format.Micros;
-import com.ergolink.record.format.WholeFile;
+import com.ergolink.common.file.WholeFile;
+import com.ergolink.common.measure.Micros;
+import com.ergolink.common.text.Cells;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import com.ergolink.api.Channel;
 import com.ergolink.api.Kind;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.record.Format;
-import com.ergolink.record.format.Micros;
+import com.ergolink.common.measure.Micros;
 import com.ergolink.record.format.RecordedDevice;
 import java.io.IOException;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package com.ergolink.record.export;
 
 import com.ergolink.api.record.Export;
-import com.ergolink.record.format.WholeFile;
+import com.ergolink.common.file.WholeFile;
 import com.ergolink.record.read.Replay;
 import java.io.IOException;
 import java.time.ZoneId;

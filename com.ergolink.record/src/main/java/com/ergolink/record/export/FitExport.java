@@ -7,9 +7,9 @@ import static com.ergolink.record.export.FitEncoder.Type.UINT32;
 import static com.ergolink.record.export.FitEncoder.Type.UINT8;
 
 import com.ergolink.api.Kind;
+import com.ergolink.common.file.WholeFile;
+import com.ergolink.common.measure.Micros;
 import com.ergolink.record.export.FitEncoder.Field;
-import com.ergolink.record.format.Micros;
-import com.ergolink.record.format.WholeFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;

@@ -1,9 +1,9 @@
 package com.ergolink.record.export;
 
 import com.ergolink.api.Event;
+import com.ergolink.common.measure.Micros;
 import com.ergolink.record.export.Table.Column;
 import com.ergolink.record.format.Manifest;
-import com.ergolink.record.format.Micros;
 import com.ergolink.record.format.RecordedDevice;
 import com.ergolink.record.read.Note;
 import java.io.IOException;

@@ -2,10 +2,11 @@ package com.ergolink.record.export;
 
 import com.ergolink.api.Kind;
 import com.ergolink.api.Subject;
-import com.ergolink.record.format.Json;
+import com.ergolink.common.file.WholeFile;
+import com.ergolink.common.json.JsonValues;
+import com.ergolink.common.measure.Micros;
+import com.ergolink.common.measure.Tally;
 import com.ergolink.record.format.Manifest;
-import com.ergolink.record.format.Micros;
-import com.ergolink.record.format.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -144,14 +145,16 @@ final class Report implements WholeFile.Content {
         Optional<String> failure = survey.manifest().ending().flatMap(Manifest.Ending::failure);
         if (survey.outcome().isPresent()) {
             Map<String, @Nullable Object> outcome = survey.outcome().get();
-            String reason = Wording.sentence(Json.text(outcome.get("reason")).orElse(""));
+            String reason =
+                    Wording.sentence(JsonValues.text(outcome.get("reason")).orElse(""));
             boolean completed = Objects.equals(outcome.get("completed"), true);
             String word = completed
                     ? "Completed."
                     : survey.manifest().setup().workout().isPresent() ? "Ended early." : "Ended.";
             if (Objects.equals(outcome.get("confirmed"), false)) {
-                String doubt =
-                        Json.text(outcome.get("doubt")).map(why -> ": " + why).orElse("");
+                String doubt = JsonValues.text(outcome.get("doubt"))
+                        .map(why -> ": " + why)
+                        .orElse("");
                 banner(html, "warning", word, reason + " The machine did not confirm the stop" + doubt + ".");
             } else {
                 banner(html, completed ? "completed" : "stopped", word, reason);

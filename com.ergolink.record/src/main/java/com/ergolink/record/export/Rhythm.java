@@ -1,6 +1,6 @@
 package com.ergolink.record.export;
 
-import com.ergolink.record.format.Micros;
+import com.ergolink.common.measure.Micros;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

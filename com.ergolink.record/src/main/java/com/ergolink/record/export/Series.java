@@ -1,6 +1,7 @@
 package com.ergolink.record.export;
 
 import com.ergolink.api.Channel;
+import com.ergolink.common.measure.Tally;
 
 /**
  * One channel of one track.

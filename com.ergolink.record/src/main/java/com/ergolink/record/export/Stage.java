@@ -1,7 +1,7 @@
 package com.ergolink.record.export;
 
 import com.ergolink.api.Event;
-import com.ergolink.record.format.Json;
+import com.ergolink.common.json.JsonValues;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ record Stage(int number, String label, long from, long to, boolean coolDown, Map
             }
         });
         return new Stage(
-                (int) Json.number(step.details().get("stage")).orElse(count),
+                (int) JsonValues.number(step.details().get("stage")).orElse(count),
                 step.text("label"),
                 from,
                 from,

@@ -4,7 +4,7 @@ import com.ergolink.api.Channel;
 import com.ergolink.api.Event;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.State;
-import com.ergolink.record.format.Json;
+import com.ergolink.common.json.JsonValues;
 import com.ergolink.record.format.Manifest;
 import com.ergolink.record.format.RecordedDevice;
 import com.ergolink.record.read.Line;
@@ -113,7 +113,7 @@ final class Survey {
             // The seconds in which a belt slows down are no part of the last stage.
             endStage(note.micros());
         } else if (note.is(Event.MARKER)
-                && !Json.text(event.details().get("kind")).equals(Optional.of("cue"))) {
+                && !JsonValues.text(event.details().get("kind")).equals(Optional.of("cue"))) {
             markers.add(Marker.of(event, note.micros()));
         }
     }

@@ -1,8 +1,8 @@
 package com.ergolink.record.export;
 
 import com.ergolink.api.Kind;
+import com.ergolink.common.file.WholeFile;
 import com.ergolink.record.format.Manifest;
-import com.ergolink.record.format.WholeFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.temporal.ChronoUnit;

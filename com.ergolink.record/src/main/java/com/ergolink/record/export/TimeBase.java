@@ -2,9 +2,9 @@ package com.ergolink.record.export;
 
 import com.ergolink.api.Event;
 import com.ergolink.api.RefusedException;
-import com.ergolink.record.format.Cells;
+import com.ergolink.common.measure.Micros;
+import com.ergolink.common.text.Cells;
 import com.ergolink.record.format.Manifest;
-import com.ergolink.record.format.Micros;
 import com.ergolink.record.read.Line;
 import com.ergolink.record.read.Note;
 import com.ergolink.record.read.Row;

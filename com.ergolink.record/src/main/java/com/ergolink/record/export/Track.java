@@ -1,6 +1,7 @@
 package com.ergolink.record.export;
 
 import com.ergolink.api.Channel;
+import com.ergolink.common.measure.Tally;
 import com.ergolink.record.format.RecordedDevice;
 import com.ergolink.record.read.Row;
 import java.util.ArrayDeque;

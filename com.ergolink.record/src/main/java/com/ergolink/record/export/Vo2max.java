@@ -3,7 +3,7 @@ package com.ergolink.record.export;
 import com.ergolink.api.StopCause;
 import com.ergolink.api.Subject;
 import com.ergolink.api.record.Setup;
-import com.ergolink.record.format.Json;
+import com.ergolink.common.json.JsonValues;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -65,8 +65,9 @@ record Vo2max(double value, String explanation) {
                     t -> 1.38 * t + 5.2));
 
     static Vo2max of(Setup setup, Optional<Map<String, @Nullable Object>> outcome) {
-        String test =
-                setup.workout().flatMap(workout -> Json.text(workout.get("id"))).orElse("");
+        String test = setup.workout()
+                .flatMap(workout -> JsonValues.text(workout.get("id")))
+                .orElse("");
         List<Equation> forTest = EQUATIONS.stream()
                 .filter(equation -> equation.test().equals(test))
                 .toList();
@@ -85,7 +86,7 @@ record Vo2max(double value, String explanation) {
     }
 
     private static Vo2max apply(Equation equation, Map<String, @Nullable Object> outcome) {
-        double minutes = Json.number(outcome.get("test_time")).orElse(Double.NaN) / 60;
+        double minutes = JsonValues.number(outcome.get("test_time")).orElse(Double.NaN) / 60;
         if (Double.isNaN(minutes)) {
             return none("the end of the test was not recorded");
         }

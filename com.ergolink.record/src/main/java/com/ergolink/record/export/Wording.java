@@ -1,8 +1,8 @@
 package com.ergolink.record.export;
 
+import com.ergolink.common.measure.Micros;
 import com.ergolink.common.text.Decimals;
 import com.ergolink.common.text.Stopwatch;
-import com.ergolink.record.format.Micros;
 
 /** Numbers and times in words. */
 final class Wording {

@@ -1,10 +1,10 @@
 package com.ergolink.record.export;
 
 import com.ergolink.api.Channel;
-import com.ergolink.record.format.Json;
-import com.ergolink.record.format.Micros;
+import com.ergolink.common.file.WholeFile;
+import com.ergolink.common.json.JsonValues;
+import com.ergolink.common.measure.Micros;
 import com.ergolink.record.format.RecordedDevice;
-import com.ergolink.record.format.WholeFile;
 import com.ergolink.record.read.Line;
 import com.ergolink.record.read.Note;
 import com.ergolink.record.read.Row;
@@ -115,7 +115,7 @@ final class XdfExport implements WholeFile.Content {
                     waiting += row.has(channel) ? stream.add(time, row.value(channel)) : 0;
                 });
             } else if (line instanceof Note note) {
-                waiting += events.add(time, Json.line(note.event().toJson()));
+                waiting += events.add(time, JsonValues.line(note.event().toJson()));
             }
             if (waiting > MOST_BYTES_WAITING) {
                 for (XdfStream stream : all) {

@@ -1,5 +1,6 @@
 package com.ergolink.record.export;
 
+import com.ergolink.common.measure.Tally;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -3,6 +3,10 @@ package com.ergolink.record.format;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.Subject;
 import com.ergolink.api.record.Setup;
+import com.ergolink.common.file.Faults;
+import com.ergolink.common.file.HeldFile;
+import com.ergolink.common.json.JsonValues;
+import com.ergolink.common.measure.Micros;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -30,6 +34,10 @@ public record Manifest(
         String version, Instant start, Setup setup, List<RecordedDevice> devices, Optional<Ending> ending) {
     public static final String FILE = "recording.json";
     public static final String EVENTS = "events.jsonl";
+    public static final String ENTRIES = "entries.jsonl";
+
+    /** Has the devices and the outcome that {@link #FILE} lacks because another program held it open. */
+    public static final String STAND_IN = "recording.newer.json";
 
     /** The type of the event that stands for messages which the recorder was too slow for. */
     public static final String MISSED = "missed";
@@ -51,6 +59,28 @@ public record Manifest(
         if (!Files.isRegularFile(file)) {
             throw new RefusedException(folder + " is no recording: name the folder that holds " + FILE);
         }
+        Manifest manifest = readFile(file);
+        Path standIn = folder.resolve(STAND_IN);
+        if (manifest.ending.isPresent() || !Files.exists(standIn)) {
+            return manifest;
+        }
+        try {
+            Manifest newer = readFile(standIn);
+            boolean stale = newer.ending.isEmpty() && newer.columns() < manifest.columns();
+            return stale
+                    ? manifest
+                    : new Manifest(manifest.version, manifest.start, manifest.setup, newer.devices, newer.ending);
+        } catch (IOException replacedMeanwhile) {
+            return readFile(file);
+        }
+    }
+
+    /** It only ever grows. */
+    private int columns() {
+        return devices.stream().mapToInt(device -> 1 + device.channels().size()).sum();
+    }
+
+    private static Manifest readFile(Path file) throws IOException {
         Map<String, @Nullable Object> json = parse(file);
         if (json.get("format") instanceof Integer format && format > FORMAT) {
             throw new RefusedException(file + " is of format " + format + ": open it with a later Ergolink");
@@ -68,12 +98,12 @@ public record Manifest(
             if (Files.size(file) > LARGEST_MB << 20) {
                 throw new RefusedException(file + " is larger than " + LARGEST_MB + " MB, which no recording's is");
             }
-            text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+            text = new String(HeldFile.patiently(file, () -> Files.readAllBytes(file)), StandardCharsets.UTF_8);
         } catch (IOException fault) {
             throw Faults.cannotRead(file, fault);
         }
         try {
-            return Json.parse(text);
+            return JsonValues.parse(text);
         } catch (IOException fault) {
             long line = fault instanceof JsonProcessingException json && json.getLocation() != null
                     ? json.getLocation().getLineNr()
@@ -83,34 +113,34 @@ public record Manifest(
     }
 
     private static Manifest fromJson(Map<String, @Nullable Object> json) {
-        double start = Json.number(json.get("start")).orElse(-1);
+        double start = JsonValues.number(json.get("start")).orElse(-1);
         if (!Objects.equals(json.get("format"), FORMAT)
                 || !(start >= 0 && start < LATEST_START)
                 || !(json.get("devices") instanceof List<?> listed)) {
             throw new RefusedException("it needs a format, a start in Unix seconds and a list of devices");
         }
         List<RecordedDevice> devices = listed.stream()
-                .map(device -> RecordedDevice.fromJson(Json.object(device).orElseGet(HashMap::new)))
+                .map(device -> RecordedDevice.fromJson(JsonValues.object(device).orElseGet(HashMap::new)))
                 .toList();
         if (devices.stream().map(RecordedDevice::id).distinct().count() < devices.size()) {
             throw new RefusedException("two devices have the same id");
         }
         Setup setup = new Setup(
-                Json.object(json.get("workout")),
-                Json.object(json.get("subject")).map(Manifest::subject).orElse(Subject.UNKNOWN),
-                Json.text(json.get("machine")),
-                Json.text(json.get("pulse_device")));
+                JsonValues.object(json.get("workout")),
+                JsonValues.object(json.get("subject")).map(Manifest::subject).orElse(Subject.UNKNOWN),
+                JsonValues.text(json.get("machine")),
+                JsonValues.text(json.get("pulse_device")));
         if (json.get("sensors") instanceof List<?> sensors) {
             setup = setup.withSensors(sensors.stream().map(String::valueOf).toList());
         }
-        setup = Json.text(json.get("examiner")).map(setup::withExaminer).orElse(setup);
-        Optional<Ending> ending = Json.object(json.get("outcome"))
+        setup = JsonValues.text(json.get("examiner")).map(setup::withExaminer).orElse(setup);
+        Optional<Ending> ending = JsonValues.object(json.get("outcome"))
                 .map(outcome -> new Ending(
-                        Micros.ofSeconds(Json.number(json.get("duration")).orElse(0)),
+                        Micros.ofSeconds(JsonValues.number(json.get("duration")).orElse(0)),
                         outcome,
-                        Json.text(json.get("failure"))));
+                        JsonValues.text(json.get("failure"))));
         return new Manifest(
-                Json.text(json.get("ergolink")).orElse(""),
+                JsonValues.text(json.get("ergolink")).orElse(""),
                 Micros.after(Instant.EPOCH, Micros.ofSeconds(start)),
                 setup,
                 devices,
@@ -119,27 +149,29 @@ public record Manifest(
 
     private static Subject subject(Map<String, @Nullable Object> json) {
         return new Subject(
-                Json.text(json.get("id")),
+                JsonValues.text(json.get("id")),
                 Arrays.stream(Subject.Sex.values())
                         .filter(sex -> sex.name().equalsIgnoreCase(String.valueOf(json.get("sex"))))
                         .findFirst(),
                 json.get("age") instanceof Number age ? OptionalInt.of(age.intValue()) : OptionalInt.empty(),
-                Json.number(json.get("height")),
-                Json.number(json.get("weight")));
+                JsonValues.number(json.get("height")),
+                JsonValues.number(json.get("weight")));
     }
 
     /** The workout's name, if there is a workout. */
     public Optional<String> workoutName() {
-        return setup.workout().flatMap(workout -> Json.text(workout.get("name")));
+        return setup.workout().flatMap(workout -> JsonValues.text(workout.get("name")));
     }
 
     /** Whether the recording has a file of this name, in any letter case. */
     public boolean owns(String file) {
-        return Stream.concat(Stream.of(FILE, EVENTS), devices.stream().map(RecordedDevice::file))
+        return Stream.concat(
+                        Stream.of(FILE, EVENTS, ENTRIES, STAND_IN),
+                        devices.stream().map(RecordedDevice::file))
                 .anyMatch(file::equalsIgnoreCase);
     }
 
-    public void write(Path folder) throws IOException {
+    public byte[] text() throws IOException {
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
         json.put("format", FORMAT);
         json.put("ergolink", version);
@@ -156,7 +188,6 @@ public record Manifest(
             json.put("outcome", end.outcome());
             end.failure().ifPresent(failure -> json.put("failure", failure));
         });
-        byte[] bytes = Json.document(json).getBytes(StandardCharsets.UTF_8);
-        WholeFile.write(folder.resolve(FILE), out -> out.write(bytes));
+        return JsonValues.document(json).getBytes(StandardCharsets.UTF_8);
     }
 }

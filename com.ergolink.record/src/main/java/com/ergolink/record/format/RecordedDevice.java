@@ -3,6 +3,8 @@ package com.ergolink.record.format;
 import com.ergolink.api.Channel;
 import com.ergolink.api.DeviceInfo;
 import com.ergolink.api.RefusedException;
+import com.ergolink.common.json.JsonValues;
+import com.ergolink.common.text.Cells;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,16 +28,16 @@ public record RecordedDevice(String id, String file, List<Channel> channels, Map
     private static final Pattern FILE = Pattern.compile("[^/\\\\:\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]{1,200}\\.csv");
 
     static RecordedDevice fromJson(Map<String, @Nullable Object> json) {
-        String id = Json.text(json.remove("id")).orElseThrow(() -> new RefusedException("a device has no id"));
-        String file = Json.text(json.remove("file")).orElse(id + ".csv");
+        String id = JsonValues.text(json.remove("id")).orElseThrow(() -> new RefusedException("a device has no id"));
+        String file = JsonValues.text(json.remove("file")).orElse(id + ".csv");
         if (!FILE.matcher(file).matches()) {
             throw new RefusedException(Cells.quoted(file) + " is no CSV file within the folder");
         }
         List<Channel> channels = new ArrayList<>();
-        Json.object(json.get("channels"))
+        JsonValues.object(json.get("channels"))
                 .orElseThrow(() -> new RefusedException("the device " + Cells.quoted(id) + " has no channels"))
                 .forEach((name, unit) ->
-                        channels.add(channel(name, Json.text(unit).orElse(""))));
+                        channels.add(channel(name, JsonValues.text(unit).orElse(""))));
         return new RecordedDevice(id, file, List.copyOf(channels), json);
     }
 

@@ -1,9 +1,9 @@
 package com.ergolink.record.read;
 
 import com.ergolink.api.Event;
-import com.ergolink.record.format.Faults;
-import com.ergolink.record.format.Json;
-import com.ergolink.record.format.Micros;
+import com.ergolink.common.file.Faults;
+import com.ergolink.common.json.JsonValues;
+import com.ergolink.common.measure.Micros;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,13 +49,13 @@ final class EventReader implements LineReader {
     static Optional<Note> parse(String line, Instant start) {
         Map<String, @Nullable Object> json;
         try {
-            json = Json.parse(line);
+            json = JsonValues.parse(line);
         } catch (IOException notJson) {
             return Optional.empty();
         }
-        double seconds = Json.number(json.remove("t")).orElse(-1);
-        Optional<String> type = Json.text(json.remove("type"));
-        Optional<String> device = Json.text(json.remove("device"));
+        double seconds = JsonValues.number(json.remove("t")).orElse(-1);
+        Optional<String> type = JsonValues.text(json.remove("type"));
+        Optional<String> device = JsonValues.text(json.remove("device"));
         if (type.isEmpty() || !(seconds >= 0 && seconds < LATEST)) {
             return Optional.empty();
         }

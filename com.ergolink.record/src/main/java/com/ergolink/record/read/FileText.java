@@ -1,7 +1,8 @@
 package com.ergolink.record.read;
 
 import com.ergolink.api.RefusedException;
-import com.ergolink.record.format.Faults;
+import com.ergolink.common.file.Faults;
+import com.ergolink.common.file.HeldFile;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +31,7 @@ final class FileText extends Reader {
         }
         InputStream bytes;
         try {
-            bytes = new BufferedInputStream(Files.newInputStream(file));
+            bytes = new BufferedInputStream(HeldFile.patiently(file, () -> Files.newInputStream(file)));
         } catch (IOException fault) {
             throw Faults.cannotRead(file, fault);
         }

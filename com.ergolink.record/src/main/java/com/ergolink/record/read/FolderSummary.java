@@ -2,8 +2,8 @@ package com.ergolink.record.read;
 
 import com.ergolink.api.record.Setup;
 import com.ergolink.api.record.Summary;
+import com.ergolink.common.measure.Micros;
 import com.ergolink.record.format.Manifest;
-import com.ergolink.record.format.Micros;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

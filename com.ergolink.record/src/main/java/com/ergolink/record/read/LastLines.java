@@ -1,7 +1,7 @@
 package com.ergolink.record.read;
 
+import com.ergolink.common.measure.Micros;
 import com.ergolink.record.format.Manifest;
-import com.ergolink.record.format.Micros;
 import com.ergolink.record.format.RecordedDevice;
 import java.io.IOException;
 import java.io.RandomAccessFile;

@@ -1,7 +1,7 @@
 package com.ergolink.record.read;
 
 import com.ergolink.api.RefusedException;
-import com.ergolink.record.format.Cells;
+import com.ergolink.common.text.Cells;
 import java.util.regex.Pattern;
 
 /**

@@ -1,7 +1,7 @@
 package com.ergolink.record.read;
 
 import com.ergolink.api.Sample;
-import com.ergolink.record.format.Micros;
+import com.ergolink.common.measure.Micros;
 import com.ergolink.record.format.RecordedDevice;
 import java.time.Instant;
 import java.util.LinkedHashMap;

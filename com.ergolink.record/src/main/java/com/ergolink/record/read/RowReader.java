@@ -1,9 +1,9 @@
 package com.ergolink.record.read;
 
 import com.ergolink.api.RefusedException;
-import com.ergolink.record.format.Cells;
-import com.ergolink.record.format.Faults;
-import com.ergolink.record.format.Micros;
+import com.ergolink.common.file.Faults;
+import com.ergolink.common.measure.Micros;
+import com.ergolink.common.text.Cells;
 import com.ergolink.record.format.RecordedDevice;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;

@@ -1,5 +1,6 @@
 package com.ergolink.record.write;
 
+import com.ergolink.common.file.WholeFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,6 +13,11 @@ public interface AppendFile extends Closeable {
         Disk REAL = DiskFile::new;
 
         AppendFile open(Path file) throws IOException;
+
+        /** As {@link WholeFile#write}. */
+        default void replace(Path file, WholeFile.Content content) throws IOException {
+            WholeFile.write(file, content);
+        }
     }
 
     /** Hands the bytes to the system, where they outlive this process. If that fails, none of them stay. */

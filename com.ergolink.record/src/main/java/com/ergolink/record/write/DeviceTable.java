@@ -4,11 +4,10 @@ import com.ergolink.api.Channel;
 import com.ergolink.api.DeviceInfo;
 import com.ergolink.api.Kind;
 import com.ergolink.api.Sample;
-import com.ergolink.record.format.Cells;
-import com.ergolink.record.format.Json;
-import com.ergolink.record.format.Micros;
+import com.ergolink.common.json.JsonValues;
+import com.ergolink.common.measure.Micros;
+import com.ergolink.common.text.Cells;
 import com.ergolink.record.format.RecordedDevice;
-import com.ergolink.record.format.WholeFile;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
@@ -46,7 +45,7 @@ final class DeviceTable implements Closeable {
     private final List<String> columns = new ArrayList<>(List.of(RecordedDevice.TIME));
     private final List<Sample> waiting = new ArrayList<>();
     private Map<String, @Nullable Object> info = new HashMap<>();
-    private volatile AppendFile file;
+    private volatile PatientFile file;
     private int inHeader;
     private int triedInHeader;
 
@@ -55,15 +54,15 @@ final class DeviceTable implements Closeable {
         this.path = path;
         this.start = start;
         this.disk = disk;
-        file = disk.open(path);
+        file = new PatientFile(path, disk);
     }
 
     /** Takes what {@link DeviceInfo#toJson} says. */
     void describe(Map<String, @Nullable Object> details) {
         info = details;
-        Json.object(details.get("channels"))
+        JsonValues.object(details.get("channels"))
                 .ifPresent(units -> units.forEach(
-                        (name, unit) -> addChannel(name, Json.text(unit).orElse(""))));
+                        (name, unit) -> addChannel(name, JsonValues.text(unit).orElse(""))));
         if (Kind.RADAR.name().equals(details.get("kind"))) {
             addSource();
         }
@@ -107,7 +106,7 @@ final class DeviceTable implements Closeable {
     }
 
     void flush() throws IOException {
-        if (waiting.isEmpty() && inHeader > 0) {
+        if (waiting.isEmpty() && inHeader > 0 && file.isOpen()) {
             return;
         }
         StringWriter text = new StringWriter();
@@ -139,18 +138,18 @@ final class DeviceTable implements Closeable {
 
     /** Puts new columns into the header. After a try that failed, it tries again only if told to insist. */
     void completeHeader(boolean insist) throws IOException {
-        if (inHeader == columns.size() || (triedInHeader == columns.size() && !insist)) {
+        if (inHeader == columns.size() || !file.isOpen() || (triedInHeader == columns.size() && !insist)) {
             return;
         }
         triedInHeader = columns.size();
         close();
         try {
-            WholeFile.write(path, this::copyWithAllColumns);
+            disk.replace(path, this::copyWithAllColumns);
             inHeader = columns.size();
         } catch (IOException | UncheckedIOException noRoomOrOpenElsewhere) {
             // The file is as it was, and the recording goes on in it.
         }
-        file = disk.open(path);
+        file = new PatientFile(path, disk);
     }
 
     private void copyWithAllColumns(OutputStream out) throws IOException {
@@ -178,8 +177,6 @@ final class DeviceTable implements Closeable {
 
     @Override
     public void close() throws IOException {
-        try (AppendFile closing = file) {
-            closing.sync();
-        }
+        file.close();
     }
 }

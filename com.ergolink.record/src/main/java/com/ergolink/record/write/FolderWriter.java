@@ -5,10 +5,12 @@ import com.ergolink.api.Message;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.Sample;
 import com.ergolink.api.Subscriber;
-import com.ergolink.record.format.Faults;
-import com.ergolink.record.format.Json;
+import com.ergolink.common.file.Faults;
+import com.ergolink.common.file.HeldFileException;
+import com.ergolink.common.file.WholeFile;
+import com.ergolink.common.json.JsonValues;
+import com.ergolink.common.measure.Micros;
 import com.ergolink.record.format.Manifest;
-import com.ergolink.record.format.Micros;
 import com.ergolink.record.format.RecordedDevice;
 import java.io.Closeable;
 import java.io.IOException;
@@ -37,7 +39,7 @@ public final class FolderWriter implements Subscriber {
     private final AppendFile.Disk disk;
     private final FileNames names;
     private final FolderLock lock;
-    private final AppendFile events;
+    private final PatientFile events;
     private final StringBuilder waitingEvents = new StringBuilder();
     private final Map<String, DeviceTable> tables = new LinkedHashMap<>();
     private List<RecordedDevice> inManifest = List.of();
@@ -55,9 +57,10 @@ public final class FolderWriter implements Subscriber {
         this.lock = lock;
         names = new FileNames(folder);
         lastHeard = opening.start();
-        opening.write(folder);
-        lock.reserve(ROOM_FOR_LAST_EVENTS + (int) Files.size(folder.resolve(Manifest.FILE)));
-        events = disk.open(folder.resolve(Manifest.EVENTS));
+        byte[] text = opening.text();
+        WholeFile.write(folder.resolve(Manifest.FILE), out -> out.write(text));
+        lock.reserve(ROOM_FOR_LAST_EVENTS + text.length);
+        events = new PatientFile(folder.resolve(Manifest.EVENTS), disk);
     }
 
     /** Begins a recording, or leaves none of its files behind. */
@@ -151,7 +154,7 @@ public final class FolderWriter implements Subscriber {
 
     private void note(Event event) {
         try {
-            waitingEvents.append(Json.line(event.toJson())).append('\n');
+            waitingEvents.append(JsonValues.line(event.toJson())).append('\n');
         } catch (IOException notJson) {
             noteError("an event of type " + event.type() + " was not recorded, since its details are no JSON");
         }
@@ -177,7 +180,7 @@ public final class FolderWriter implements Subscriber {
             if (devicesChanged) {
                 List<RecordedDevice> devices =
                         tables.values().stream().map(DeviceTable::entry).toList();
-                manifest(devices, Optional.empty()).write(folder);
+                store(manifest(devices, Optional.empty()));
                 inManifest = devices;
                 devicesChanged = false;
             }
@@ -193,7 +196,7 @@ public final class FolderWriter implements Subscriber {
     }
 
     private void flushEvents() {
-        if (waitingEvents.isEmpty()) {
+        if (waitingEvents.isEmpty() && events.isOpen()) {
             return;
         }
         try {
@@ -264,15 +267,26 @@ public final class FolderWriter implements Subscriber {
         flushSamples(true);
         flushEvents();
         tables.values().forEach(this::attempt);
-        attempt(events::sync);
+
         attempt(events);
         attempt(lock::freeReserve);
         Manifest.Ending ending = new Manifest.Ending(Micros.between(opening.start(), time), outcome, failure());
-        attempt(() -> manifest(inManifest, Optional.of(ending)).write(folder));
+        attempt(() -> store(manifest(inManifest, Optional.of(ending))));
         try {
             lock.close();
         } catch (IOException leftBehind) {
             // A lock file beside an outcome means nothing to a reader.
+        }
+    }
+
+    /** While another program holds the manifest, a stand-in takes what it should say. */
+    private void store(Manifest manifest) throws IOException {
+        byte[] text = manifest.text();
+        try {
+            disk.replace(folder.resolve(Manifest.FILE), out -> out.write(text));
+            WholeFile.discard(folder.resolve(Manifest.STAND_IN));
+        } catch (HeldFileException held) {
+            disk.replace(folder.resolve(Manifest.STAND_IN), out -> out.write(text));
         }
     }
 

@@ -1,21 +1,16 @@
-package com.ergolink.record.format;
+package com.ergolink.common.file;
 
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.time.Duration;
 import java.util.UUID;
-import java.util.concurrent.locks.LockSupport;
 
 /** Replaces a file so that, whenever the process dies, it is either the old one or the new one. */
 public final class WholeFile {
-    private static final int TRIES = 10;
-    private static final Duration BETWEEN_TRIES = Duration.ofMillis(20);
 
     /** Writes what the file is to hold. */
     @FunctionalInterface
@@ -25,6 +20,11 @@ public final class WholeFile {
 
     private WholeFile() {}
 
+    /**
+     * Waits a moment for another program that holds the file.
+     *
+     * @throws HeldFileException if that does not let go; the file is then as it was
+     */
     public static void write(Path file, Content content) throws IOException {
         Path draft = file.resolveSibling("." + UUID.randomUUID() + ".part");
         try {
@@ -34,24 +34,19 @@ public final class WholeFile {
                 buffered.flush();
                 stream.getFD().sync();
             }
-            replace(draft, file);
+            // Windows refuses the move while another program has either file open.
+            HeldFile.patiently(draft, () -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
         } finally {
-            Files.deleteIfExists(draft);
+            discard(draft);
         }
     }
 
-    /** Windows denies the move while another program, such as a virus scanner, has either file open. */
-    private static void replace(Path draft, Path file) throws IOException {
-        for (int tried = 1; ; tried++) {
-            try {
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-                return;
-            } catch (AccessDeniedException denied) {
-                if (tried == TRIES) {
-                    throw denied;
-                }
-                LockSupport.parkNanos(BETWEEN_TRIES.toNanos());
-            }
+    /** Deletes a file that nothing depends on, unless another program holds it. */
+    public static void discard(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException held) {
+            // It stays behind, and does no harm.
         }
     }
 }

@@ -1,4 +1,4 @@
-package com.ergolink.record.format;
+package com.ergolink.common.text;
 
 import java.util.regex.Pattern;
 

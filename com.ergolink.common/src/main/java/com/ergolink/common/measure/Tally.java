@@ -1,13 +1,13 @@
-package com.ergolink.record.export;
+package com.ergolink.common.measure;
 
 /** The count, extremes and mean of some values. NaN is passed over, and is the answer while there are none. */
-final class Tally {
+public final class Tally {
     private long count;
     private double sum;
     private double min = Double.NaN;
     private double max = Double.NaN;
 
-    void add(double value) {
+    public void add(double value) {
         if (!Double.isNaN(value)) {
             min = count == 0 || value < min ? value : min;
             max = count == 0 || value > max ? value : max;
@@ -16,7 +16,7 @@ final class Tally {
         }
     }
 
-    void add(Tally other) {
+    public void add(Tally other) {
         if (other.count > 0) {
             min = count == 0 ? other.min : Math.min(min, other.min);
             max = count == 0 ? other.max : Math.max(max, other.max);
@@ -25,19 +25,19 @@ final class Tally {
         }
     }
 
-    long count() {
+    public long count() {
         return count;
     }
 
-    double min() {
+    public double min() {
         return min;
     }
 
-    double max() {
+    public double max() {
         return max;
     }
 
-    double mean() {
+    public double mean() {
         return sum / count;
     }
 }

@@ -1,6 +1,5 @@
-package com.ergolink.record.format;
+package com.ergolink.common.json;
 
-import com.ergolink.common.json.JsonCodec;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -9,14 +8,14 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** JSON objects as maps. */
-public final class Json {
-    private Json() {}
+public final class JsonValues {
+    private JsonValues() {}
 
     public static String line(Map<String, ? extends @Nullable Object> object) throws IOException {
         return JsonCodec.FILES.line(object);
     }
 
-    static String document(Map<String, ? extends @Nullable Object> object) throws IOException {
+    public static String document(Map<String, ? extends @Nullable Object> object) throws IOException {
         return JsonCodec.FILES.document(object);
     }
 

@@ -1,4 +1,4 @@
-package com.ergolink.record.format;
+package com.ergolink.common.measure;
 
 import java.math.BigDecimal;
 import java.time.Instant;

@@ -1,4 +1,4 @@
-package com.ergolink.record.format;
+package com.ergolink.common.file;
 
 import com.ergolink.api.RefusedException;
 import java.io.FileNotFoundException;
@@ -14,8 +14,10 @@ public final class Faults {
     private Faults() {}
 
     public static IOException cannotWrite(Path path, IOException cause) {
-        return new IOException(
-                "cannot write " + path + ": " + reason(cause) + "; free some space or choose another folder", cause);
+        String cure = cause instanceof HeldFileException
+                ? "close it there and try again"
+                : "free some space or choose another folder";
+        return new IOException("cannot write " + path + ": " + reason(cause) + "; " + cure, cause);
     }
 
     public static IOException cannotRead(Path path, IOException cause) {
