@@ -55,6 +55,7 @@ public final class CommandLineApplication implements Application {
         running.set(done);
         Terminal terminal = new Terminal();
         host.onDiagnostic(terminal.screen()::error);
+        terminal.onClosing(this::interrupt);
         Exit exit;
         try {
             exit = execute(arguments, host, terminal);

@@ -6,22 +6,36 @@ import com.ergolink.api.workout.Phase;
 import com.ergolink.api.workout.Run;
 import com.ergolink.cli.terminal.Keyboard;
 import com.ergolink.cli.terminal.Screen;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What the keys do during a test. Esc stops the machine at any time, also while a marker is typed. */
+/**
+ * What the keys do during a test. Esc stops the machine at any time, also while a text is typed.
+ *
+ * <p>Where keys come only with Enter, a line is one command, written as a whole word, and an empty line stops. No
+ * other text does anything, so a note cannot be taken for commands.
+ */
 final class OperatorKeys implements Keyboard.Listener {
-    private static final int LONGEST_MARKER = 200;
-    private static final char DELETE = 127;
+    static final String WORDS =
+            "Enter alone STOPS the machine. Type one of these and Enter: " + "hold, next, cool-down, go, mark TEXT";
+
+    private static final int LONGEST_TEXT = 200;
+    private static final Set<String> STOP_WORDS = Set.of("", "s", "q", "stop", "stopp", "quit");
     private static final Pattern WITH_VALUE = Pattern.compile("(?:(.*?)[\\s=:]+)?(-?\\d{1,9}(?:[.,]\\d{1,9})?)");
+
+    /** A text that is being typed, and what takes it. */
+    private record Question(String label, String answer, Consumer<String> taker) {}
 
     private final Screen screen;
     private final CompletableFuture<Run> steered = new CompletableFuture<>();
-    private volatile Optional<String> marker = Optional.empty();
+    private volatile Optional<Question> question = Optional.empty();
 
     OperatorKeys(Screen screen) {
         this.screen = screen;
@@ -32,23 +46,31 @@ final class OperatorKeys implements Keyboard.Listener {
         steered.complete(run);
     }
 
-    /** The marker that is being typed. */
-    Optional<String> marker() {
-        return marker;
+    /** The line that shows a text while it is typed. */
+    Optional<String> typing() {
+        return question.map(open -> open.label() + " (Enter sets it, Esc STOPS the machine): " + open.answer() + "_");
     }
 
     @Override
     public void key(char key) {
-        Optional<String> typed = marker;
-        if (key == Keyboard.ESCAPE || (typed.isEmpty() && " sSqQ".indexOf(key) >= 0)) {
-            marker = Optional.empty();
+        Optional<Question> open = question;
+        if (key == Keyboard.ESCAPE || (open.isEmpty() && " sSqQ".indexOf(key) >= 0)) {
+            question = Optional.empty();
             stop(StopCause.REQUESTED, "stopped by the operator");
-        } else if (steered.isDone()) {
-            try {
-                typed.ifPresentOrElse(text -> type(text, key), () -> act(steered.join(), Character.toLowerCase(key)));
-            } catch (RefusedException e) {
-                screen.warn(Objects.toString(e.getMessage()));
-            }
+        } else if (open.isPresent()) {
+            onceRunning(run -> type(open.get(), key));
+        } else {
+            onceRunning(run -> press(run, Character.toLowerCase(key)));
+        }
+    }
+
+    @Override
+    public void line(String line) {
+        String text = line.strip().toLowerCase(Locale.ROOT);
+        if (STOP_WORDS.contains(text) || text.indexOf(Keyboard.ESCAPE) >= 0) {
+            stop(StopCause.REQUESTED, "stopped by the operator");
+        } else {
+            onceRunning(run -> obey(run, line.strip()));
         }
     }
 
@@ -61,37 +83,66 @@ final class OperatorKeys implements Keyboard.Listener {
         steered.thenAccept(run -> run.stop(cause, reason));
     }
 
-    private void act(Run run, char key) {
-        Phase phase = run.progress().phase();
-        switch (key) {
-            case 'h' -> {
-                if (phase == Phase.HELD) {
-                    run.resume();
-                } else {
-                    run.hold();
-                }
+    private void onceRunning(Consumer<Run> action) {
+        try {
+            if (steered.isDone()) {
+                action.accept(steered.join());
             }
+        } catch (RefusedException e) {
+            screen.warn(Objects.toString(e.getMessage()));
+        }
+    }
+
+    private void press(Run run, char key) {
+        switch (key) {
+            case 'h' -> holdOrGoOn(run);
             case 'n' -> run.skip();
             case 'c' -> run.coolDown();
-            case 'm' -> marker = Optional.of("");
-            case 'g' -> {
-                // A word given early would start the belt later, on a timer.
-                if (phase == Phase.AWAITING_START) {
-                    run.confirmStart();
-                }
-            }
+            case 'g' -> startIfWaiting(run);
+            case 'm' -> ask("Marker", text -> mark(run, text));
             default -> {}
         }
     }
 
-    private void type(String text, char key) {
+    private void obey(Run run, String line) {
+        String[] words = line.split("\\s+", 2);
+        String text = words.length > 1 ? words[1] : "";
+        switch (words[0].toLowerCase(Locale.ROOT) + (text.isEmpty() ? "" : " TEXT")) {
+            case "hold" -> holdOrGoOn(run);
+            case "next" -> run.skip();
+            case "cool-down", "cooldown" -> run.coolDown();
+            case "go" -> startIfWaiting(run);
+            case "mark", "mark TEXT", "marker", "marker TEXT", "m TEXT" -> mark(run, text);
+            default -> screen.warn("That is no command, so nothing was changed. " + WORDS);
+        }
+    }
+
+    private static void holdOrGoOn(Run run) {
+        if (run.progress().phase() == Phase.HELD) {
+            run.resume();
+        } else {
+            run.hold();
+        }
+    }
+
+    /** A confirmation given early would start the belt later, on a timer. */
+    private static void startIfWaiting(Run run) {
+        if (run.progress().phase() == Phase.AWAITING_START) {
+            run.confirmStart();
+        }
+    }
+
+    private void ask(String label, Consumer<String> taker) {
+        question = Optional.of(new Question(label, "", taker));
+    }
+
+    private void type(Question open, char key) {
         if (key == '\n' || key == '\r') {
-            marker = Optional.empty();
-            mark(steered.join(), text.strip());
-        } else if (key == DELETE || key == '\b') {
-            marker = Optional.of(text.isEmpty() ? "" : text.substring(0, text.offsetByCodePoints(text.length(), -1)));
-        } else if (!Character.isISOControl(key) && text.length() < LONGEST_MARKER) {
-            marker = Optional.of(text + key);
+            question = Optional.empty();
+            open.taker().accept(open.answer().strip());
+        } else {
+            String answer = Keyboard.edit(open.answer(), key, LONGEST_TEXT);
+            question = Optional.of(new Question(open.label(), answer, open.taker()));
         }
     }
 

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** A test's live lines. */
-record ProgressView(Units units, Readings readings, boolean attended, boolean keysAtOnce) {
+record ProgressView(Units units, Readings readings, boolean attended) {
     private static final int BAR = 12;
 
-    /** The lines, with the marker that is being typed, if any. */
-    List<String> lines(Progress progress, Optional<String> marker) {
+    /** The lines, with the text that is being typed, if any. */
+    List<String> lines(Progress progress, Optional<String> typing) {
         List<String> lines = new ArrayList<>(List.of("", stage(progress)));
         lines.add("Target " + units.show(progress.load())
                 + progress.next().map(next -> "   next " + units.show(next)).orElse(""));
@@ -21,8 +21,7 @@ record ProgressView(Units units, Readings readings, boolean attended, boolean ke
             lines.add(">> " + progress.notice());
         }
         if (attended) {
-            lines.add(marker.map(text -> "Marker (Enter sets it, Esc STOPS the machine): " + text + "_")
-                    .orElse(keys(progress.phase()) + (keysAtOnce ? "" : "  (each with Enter)")));
+            lines.add(typing.orElse(keys(progress.phase())));
         }
         return lines;
     }

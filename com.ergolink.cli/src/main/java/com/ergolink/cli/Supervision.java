@@ -47,8 +47,11 @@ final class Supervision {
         Subscription narrator = Narrator.followNews(invocation);
         Readings readings = Readings.follow(invocation);
         OperatorKeys keys = new OperatorKeys(screen);
-        boolean keysAtOnce = attended && invocation.keyboard().onKeys(keys);
-        ProgressView view = new ProgressView(invocation.units(), readings, attended, keysAtOnce);
+        if (attended && !invocation.keyboard().onKeys(keys)) {
+            screen.warn("This terminal passes keys on only with Enter, so Space and Esc do not stop at once.");
+            screen.warn(OperatorKeys.WORDS);
+        }
+        ProgressView view = new ProgressView(invocation.units(), readings, attended);
         boolean live = screen.isLive();
         invocation.checkInterruption();
 
@@ -64,7 +67,7 @@ final class Supervision {
                 Progress progress = run.progress();
                 watchOver(run, progress);
                 if (live && tick % TICKS_PER_DRAWING == 0) {
-                    screen.show(view.lines(progress, keys.marker()));
+                    screen.show(view.lines(progress, keys.typing()));
                 } else if (!live && !invocation.wantsJson() && tick % TICKS_PER_LOG_LINE == 0) {
                     screen.say(view.logLine(progress));
                 }

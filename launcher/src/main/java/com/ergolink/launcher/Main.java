@@ -39,6 +39,7 @@ final class Main implements Host {
         CompletableFuture<String> signal = Signals.takeOver();
         int status;
         try (Platform platform = Platform.start(Distribution.at(Distribution.ownHome()), captured::println)) {
+            platform.takeTemporaryFiles();
             status = new Main(platform, diagnostics).run(List.of(arguments), signal);
             diagnostics.sendTo(stderr::println);
         } catch (IOException | IllegalStateException e) {

@@ -48,6 +48,7 @@ record Needs(
         clauses.apply(Constants.PROVIDE_CAPABILITY).forEach(needs::provide);
         clauses.apply(Constants.IMPORT_PACKAGE).forEach(clause -> needs.wire(clause, clause.keys(PACKAGE)));
         clauses.apply(Constants.REQUIRE_BUNDLE).forEach(clause -> needs.wire(clause, clause.keys(BUNDLE)));
+        clauses.apply(Constants.FRAGMENT_HOST).forEach(clause -> needs.wire(clause, clause.keys(BUNDLE)));
         clauses.apply(Constants.REQUIRE_CAPABILITY).forEach(needs::require);
         needs.libraries.removeAll(needs.offers);
         return needs;

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -40,7 +41,7 @@ final class Platform implements AutoCloseable {
     private final Storage storage;
     private final Framework framework;
     private final Consumer<String> errors;
-    private final Loader loader;
+    private final BundleStarter starter;
     private final Object closing = new Object();
     private boolean closed;
 
@@ -52,7 +53,7 @@ final class Platform implements AutoCloseable {
         this.storage = storage;
         this.framework = framework;
         this.errors = errors;
-        loader = new Loader(distribution, context(), errors);
+        starter = new BundleStarter(distribution, context(), errors);
         serviceLoaderLog.setLevel(Level.WARNING);
     }
 
@@ -69,8 +70,8 @@ final class Platform implements AutoCloseable {
         }
         Platform platform = new Platform(distribution, storage, framework, errors);
         platform.context().addFrameworkListener(platform::report);
-        platform.context().addBundleListener(platform.loader);
-        platform.loader.provide(ConfigurationAdmin.class.getName());
+        platform.context().addBundleListener(platform.starter);
+        platform.starter.provide(ConfigurationAdmin.class.getName());
         return platform;
     }
 
@@ -121,13 +122,20 @@ final class Platform implements AutoCloseable {
         if (framework.getState() != Bundle.ACTIVE) {
             throw new IllegalStateException("Ergolink is closed");
         }
-        loader.provide(type.getName());
+        starter.provide(type.getName());
         return find(type)
                 .orElseThrow(() -> new IllegalStateException("no bundle provides the service " + type.getName()));
     }
 
+    /** Has the libraries unpack their native code into our own folder, which a later process removes if we cannot. */
+    void takeTemporaryFiles() {
+        for (String property : List.of("jline.tmpdir", "jna.tmpdir", "ergolink.tmpdir")) {
+            System.getProperties().putIfAbsent(property, storage.folder().toString());
+        }
+    }
+
     void openConsole() {
-        loader.start("org.apache.felix.gogo.shell");
+        starter.start("org.apache.felix.gogo.shell");
     }
 
     private <S> Optional<S> find(Class<S> type) {

@@ -57,6 +57,10 @@ final class Storage implements AutoCloseable {
         }
     }
 
+    Path folder() {
+        return folder;
+    }
+
     Path framework() {
         return folder.resolve("felix");
     }
@@ -88,20 +92,20 @@ final class Storage implements AutoCloseable {
         }
     }
 
-    /** The lock file goes last, so that a later sweep finishes what cannot be deleted now. */
+    /** Windows keeps a native library until the process ends. The lock file then stays too, for a later sweep. */
     private static void delete(Path top) {
         Path lockFile = top.resolve(LOCK);
         try (Stream<Path> tree = Files.walk(top)) {
-            for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-                if (path.equals(top)) {
-                    Files.deleteIfExists(lockFile);
-                }
-                if (!path.equals(lockFile)) {
-                    Files.deleteIfExists(path);
-                }
+            long left = tree.sorted(Comparator.reverseOrder())
+                    .filter(path -> !path.equals(top) && !path.equals(lockFile))
+                    .filter(path -> !path.toFile().delete())
+                    .count();
+            if (left == 0) {
+                Files.deleteIfExists(lockFile);
+                Files.delete(top);
             }
-        } catch (IOException | UncheckedIOException stillInUse) {
-            // Windows keeps a native library until the process ends.
+        } catch (IOException | UncheckedIOException sweptByAnother) {
+            // Two processes that start together find the same folders.
         }
     }
 

@@ -70,6 +70,7 @@ final class Outlet {
         try {
             while (true) {
                 out.write(next());
+                out.flush();
             }
         } catch (IOException | InterruptedException e) {
             broken.complete(Objects.toString(e.getMessage(), "it was closed"));

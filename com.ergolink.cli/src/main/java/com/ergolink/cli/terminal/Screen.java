@@ -3,6 +3,7 @@ package com.ergolink.cli.terminal;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
+import org.jline.terminal.spi.SystemStream;
 
 /**
  * Standard error: messages that scroll, and below them a few live lines that are drawn over. Any thread may use it,
@@ -16,6 +17,7 @@ public final class Screen {
     private final Charset charset;
     private final Tty tty;
     private List<String> live = List.of();
+    private volatile boolean scrollsOnly;
 
     Screen(Outlet outlet, Charset charset, Tty tty) {
         this.outlet = outlet;
@@ -39,7 +41,7 @@ public final class Screen {
     /** For a machine that may still be moving: red, with the bell, and never dropped. */
     public synchronized void alarm(String message) {
         String text = "!!! " + Text.inert(message);
-        write(erase() + (isLive() ? "\007" + styled("1;97;41", text) : text) + System.lineSeparator() + draw());
+        write(erase() + (tty.drawsLive() ? "\007" + styled("1;97;41", text) : text) + System.lineSeparator() + draw());
     }
 
     /** Asks a question, and leaves the cursor behind it. */
@@ -48,9 +50,21 @@ public final class Screen {
         write(Text.inert(question) + " ");
     }
 
+    /** Shows what is typed behind a prompt, where the system does not. */
+    synchronized void echo(String before, String after) {
+        write("\b \b".repeat(Math.max(0, before.length() - after.length()))
+                + after.substring(Math.min(before.length(), after.length())));
+    }
+
+    /** Gives up the live lines, which would be drawn over what the system echoes. */
+    synchronized void scrollOnly() {
+        show(List.of());
+        scrollsOnly = true;
+    }
+
     /** Whether {@link #show} has any effect. */
     public boolean isLive() {
-        return tty.drawsLive();
+        return !scrollsOnly && tty.drawsLive();
     }
 
     /** Replaces the live lines. */
@@ -66,14 +80,14 @@ public final class Screen {
 
     /** Whether a person watches this screen, and it has taken nothing for that long. */
     public boolean isFrozenFor(Duration time) {
-        return outlet.stalledFor().compareTo(time) > 0 && tty.isScreen();
+        return outlet.stalledFor().compareTo(time) > 0 && tty.isTerminal(SystemStream.Error);
     }
 
     private synchronized void print(String style, String message) {
         if (!outlet.isFull()) {
             String text = Text.inert(message);
             write(erase()
-                    + (style.isEmpty() || !isLive() ? text : styled(style, text))
+                    + (style.isEmpty() || !tty.drawsLive() ? text : styled(style, text))
                     + System.lineSeparator()
                     + draw());
         }
@@ -87,9 +101,8 @@ public final class Screen {
         return live.isEmpty() ? "" : "\r" + CSI + live.size() + "A" + CSI + "J";
     }
 
-    /** With wrapping off, each line takes one row however narrow the window is, so that erasing counts rightly. */
     private String draw() {
-        return live.isEmpty() ? "" : CSI + "?7l" + String.join("\n", live) + CSI + "?7h\n";
+        return live.isEmpty() ? "" : tty.unwrapped(live);
     }
 
     private void write(String text) {

@@ -1,29 +1,22 @@
 package com.ergolink.cli.terminal;
 
-import java.io.FileDescriptor;
-import java.io.FileInputStream;
-import java.io.FileOutputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jline.terminal.spi.SystemStream;
 
 /** The three standard streams. They are opened anew, since the launcher keeps {@code System.out} from data. */
 public final class Terminal {
-    private final Tty tty = new Tty();
-    private final Outlet stdout = Outlet.to(new FileOutputStream(FileDescriptor.out), "stdout");
-    private final Outlet stderr = Outlet.to(new FileOutputStream(FileDescriptor.err), "stderr");
-    private final Output output = new Output(stdout, charset("sun.stdout.encoding"));
-    private final Screen screen = new Screen(stderr, charset("sun.stderr.encoding"), tty);
-    private final Keyboard keyboard =
-            new Keyboard(new FileInputStream(FileDescriptor.in), charset("sun.stderr.encoding"), tty);
+    private final Tty tty = Tty.ofThisSystem();
+    private final Outlet stdout = Outlet.to(tty.output(SystemStream.Output), "stdout");
+    private final Outlet stderr = Outlet.to(tty.output(SystemStream.Error), "stderr");
+    private final Output output = new Output(stdout, tty.charset(SystemStream.Output));
+    private final Screen screen = new Screen(stderr, tty.charset(SystemStream.Error), tty);
+    private final Keyboard keyboard = new Keyboard(tty, screen);
 
-    private static Charset charset(String property) {
-        try {
-            return Charset.forName(System.getProperty(property, System.getProperty("native.encoding", "UTF-8")));
-        } catch (IllegalArgumentException unknown) {
-            return StandardCharsets.UTF_8;
-        }
+    /** Tells the listener, with the reason, when the terminal is closed on a system that sends no signal for that. */
+    public void onClosing(Consumer<String> listener) {
+        tty.onClosing(listener);
     }
 
     public Output output() {

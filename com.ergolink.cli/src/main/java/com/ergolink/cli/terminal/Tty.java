@@ -1,24 +1,35 @@
 package com.ergolink.cli.terminal;
 
 import java.io.Console;
-import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import org.jline.terminal.impl.jni.JniTerminalProvider;
+import org.jline.terminal.spi.SystemStream;
+import org.jline.terminal.spi.TerminalProvider;
 
 /**
- * What the system knows of this process's terminal. Java only tells whether input and output both are one, which is
- * not so under {@code run --json > file}, so on POSIX systems {@code test} and {@code stty} are asked, when needed.
+ * This process's terminal, as JLine's native code sees it. Java alone only tells whether input and output both are
+ * one, which is not so under {@code run --json > file}, and it cannot have keys without Enter. This class is what is
+ * left where that code cannot be loaded; its subclasses add what each system offers.
+ *
+ * <p>JLine's own {@code Terminal} is not used, since it would take over the signals and write on the caller's thread.
  */
-final class Tty {
-    private final boolean windows = System.getProperty("os.name", "").startsWith("Windows");
-    private @Nullable Boolean screen;
-    private @Nullable Boolean keyboard;
-    private Optional<String> savedMode = Optional.empty();
+class Tty {
+    private Optional<TerminalProvider> provider = Optional.empty();
+    private boolean tried;
+
+    static Tty ofThisSystem() {
+        return System.getProperty("os.name", "").startsWith("Windows") ? new WindowsTty() : new UnixTty();
+    }
 
     /** Whether both input and output are a terminal. From Java 22 to 24 there is a console even where they are not. */
     @SuppressWarnings("SystemConsoleNull")
@@ -32,79 +43,78 @@ final class Tty {
         }
     }
 
-    /** Whether standard error is a terminal. */
-    synchronized boolean isScreen() {
-        if (screen == null) {
-            screen = windows ? hasConsole() : ask("sh", "-c", "test -t 2").isPresent();
-        }
-        return screen;
-    }
-
-    boolean drawsLive() {
-        return (windows ? System.getenv("WT_SESSION") != null : !"dumb".equals(System.getenv("TERM"))) && isScreen();
-    }
-
-    /** Whether standard input is a terminal, be it ours to read or not. */
-    synchronized boolean isKeyboard() {
-        if (keyboard == null) {
-            keyboard = windows ? hasConsole() : ask("sh", "-c", "test -t 0").isPresent();
-        }
-        return keyboard;
-    }
-
-    /** A background job that touches its terminal is suspended by the system, and would leave a machine unattended. */
-    boolean isInBackground() {
-        if (windows || !isKeyboard()) {
-            return false;
-        }
-        try {
-            String stat = Files.readString(Path.of("/proc/self/stat"), StandardCharsets.ISO_8859_1);
-            String[] fields = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
-            String group = fields[2];
-            String foregroundGroup = fields[5];
-            return !foregroundGroup.equals("-1") && !foregroundGroup.equals(group);
-        } catch (IOException noProc) {
-            String pid = String.valueOf(ProcessHandle.current().pid());
-            return !ask("ps", "-o", "stat=", "-p", pid).orElse("").contains("+");
-        }
-    }
-
-    /**
-     * Has keys delivered at once and without echo, and takes away Ctrl-Z and Ctrl-S, which would freeze the program or
-     * its screen. Windows delivers keys only with Enter.
-     */
-    synchronized boolean deliverKeysAtOnce() {
-        if (!windows && savedMode.isEmpty()) {
-            savedMode = ask("sh", "-c", "stty -g && stty -icanon -echo -ixon min 1 time 0 susp undef quit undef");
-        }
-        return savedMode.isPresent();
-    }
-
-    synchronized void restore() {
-        savedMode.ifPresent(mode -> ask("sh", "-c", "stty \"$0\" 2>/dev/null", mode));
-        savedMode = Optional.empty();
-    }
-
-    /** What a command prints, if it succeeds. */
-    private static Optional<String> ask(String... command) {
-        try {
-            Process process = new ProcessBuilder(command)
-                    .redirectInput(Redirect.INHERIT)
-                    .redirectError(Redirect.INHERIT)
-                    .start();
-            // stty waits for pending output, which a frozen terminal never takes.
-            if (!process.waitFor(2, TimeUnit.SECONDS)) {
-                process.descendants().forEach(ProcessHandle::destroy);
-                process.destroy();
-                return Optional.empty();
+    /** Loaded when first needed, which for most commands is never. */
+    final synchronized Optional<TerminalProvider> provider() {
+        if (!tried) {
+            tried = true;
+            try {
+                provider = Optional.of(new JniTerminalProvider());
+            } catch (RuntimeException | LinkageError unsupported) {
+                // Java's own console has to do.
             }
-            String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.US_ASCII);
-            return process.exitValue() == 0 ? Optional.of(printed.strip()) : Optional.empty();
-        } catch (IOException e) {
-            return Optional.empty();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return Optional.empty();
+        }
+        return provider;
+    }
+
+    /** Whether a stream is a terminal, be it ours to use or not. */
+    boolean isTerminal(SystemStream stream) {
+        return provider().map(system -> system.isSystemStream(stream)).orElseGet(Tty::hasConsole);
+    }
+
+    /** Whether standard error obeys the sequences that move the cursor. */
+    boolean drawsLive() {
+        return false;
+    }
+
+    /** Lines as they are drawn so that each takes one row however narrow the window is, and erasing counts rightly. */
+    String unwrapped(List<String> lines) {
+        return "\033[?7l" + String.join("\n", lines) + "\033[?7h\n";
+    }
+
+    boolean isInBackground() {
+        return false;
+    }
+
+    /** Has keys delivered at once and without echo, and tells whether that has worked. */
+    boolean deliverKeysAtOnce() {
+        return false;
+    }
+
+    /** Whether the system shows a line while it is typed, and lets it be corrected. */
+    boolean editsLines() {
+        return true;
+    }
+
+    Reader input() {
+        return new InputStreamReader(new FileInputStream(FileDescriptor.in), charset(SystemStream.Input));
+    }
+
+    OutputStream output(SystemStream stream) {
+        return new FileOutputStream(stream == SystemStream.Output ? FileDescriptor.out : FileDescriptor.err);
+    }
+
+    /** Which property names a stream's encoding depends on the version of Java. */
+    Charset charset(SystemStream stream) {
+        List<String> properties =
+                switch (stream) {
+                    case Input -> List.of("stdin.encoding", "stderr.encoding", "sun.stderr.encoding");
+                    case Output -> List.of("stdout.encoding", "sun.stdout.encoding");
+                    case Error -> List.of("stderr.encoding", "sun.stderr.encoding");
+                };
+        try {
+            return Charset.forName(properties.stream()
+                    .filter(property -> System.getProperty(property) != null)
+                    .findFirst()
+                    .map(System::getProperty)
+                    .orElse(System.getProperty("native.encoding", "UTF-8")));
+        } catch (IllegalArgumentException unknown) {
+            return StandardCharsets.UTF_8;
         }
     }
+
+    /** Tells the listener, with the reason, when the terminal is closed on a system that sends no signal for that. */
+    void onClosing(Consumer<String> listener) {}
+
+    /** Leaves the terminal as it was found. */
+    void restore() {}
 }

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -23,12 +24,21 @@ final class Launch implements AutoCloseable {
     private final Path err;
 
     Launch(Path distribution, Path folder, List<String> arguments) throws IOException {
+        this(distribution, folder, arguments, Map.of(), false);
+    }
+
+    /** In a terminal, all that it prints is its output. */
+    Launch(Path distribution, Path folder, List<String> arguments, Map<String, String> environment, boolean inTerminal)
+            throws IOException {
         // A shell that runs the build in the background would have its children ignore Ctrl-C.
         List<String> line = new ArrayList<>(List.of(
                 "env",
                 "--default-signal=INT",
                 distribution.resolve("bin/ergolink").toString()));
         line.addAll(arguments);
+        if (inTerminal) {
+            line = List.of("script", "-qefc", "exec '" + String.join("' '", line) + "'", "/dev/null");
+        }
         out = Files.createTempFile(folder, "out", ".txt");
         err = Files.createTempFile(folder, "err", ".txt");
         ProcessBuilder builder = new ProcessBuilder(line).directory(folder.toFile());
@@ -44,6 +54,8 @@ final class Launch implements AutoCloseable {
                         folder.toString(),
                         "XDG_STATE_HOME",
                         folder.toString()));
+        builder.environment().put("TERM", "xterm");
+        builder.environment().putAll(environment);
         process =
                 builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     }
@@ -82,6 +94,21 @@ final class Launch implements AutoCloseable {
             lines.add(JSON.std.mapFrom(line));
         }
         return lines.stream().filter(line -> type.equals(line.get("type"))).toList();
+    }
+
+    void type(String keys) throws IOException {
+        process.getOutputStream().write(keys.getBytes(StandardCharsets.UTF_8));
+        process.getOutputStream().flush();
+    }
+
+    /** Waits for its end with its input still open. */
+    int status() throws InterruptedException {
+        until(() -> !process.isAlive());
+        return process.waitFor();
+    }
+
+    byte[] outputBytes() throws IOException {
+        return Files.readAllBytes(out);
     }
 
     void signal(String name) throws IOException, InterruptedException {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,7 +38,18 @@ abstract class Room {
     }
 
     Launch start(Path distribution, String line) throws IOException {
-        Launch launch = new Launch(distribution, folder, List.of(line.split(" ")));
+        return keep(new Launch(distribution, folder, List.of(line.split(" "))));
+    }
+
+    Launch start(String line, Map<String, String> environment) throws IOException {
+        return keep(new Launch(Launch.DISTRIBUTION, folder, List.of(line.split(" ")), environment, false));
+    }
+
+    Launch startInTerminal(String line, Map<String, String> environment) throws IOException {
+        return keep(new Launch(Launch.DISTRIBUTION, folder, List.of(line.split(" ")), environment, true));
+    }
+
+    private Launch keep(Launch launch) {
         launches.add(launch);
         return launch;
     }

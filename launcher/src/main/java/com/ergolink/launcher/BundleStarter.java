@@ -22,7 +22,7 @@ import org.osgi.framework.startlevel.FrameworkStartLevel;
  * <p>A bundle starts with its libraries, and with everything that belongs on its whiteboards. The services that it
  * requires follow only while the one that was asked for is still missing: they may be for another of its components.
  */
-final class Loader implements SynchronousBundleListener {
+final class BundleStarter implements SynchronousBundleListener {
     private static final String IN_PLACE = "reference:file:";
 
     private final Distribution distribution;
@@ -32,7 +32,7 @@ final class Loader implements SynchronousBundleListener {
     private final Set<String> installed = new HashSet<>();
     private final Set<String> sought = new HashSet<>();
 
-    Loader(Distribution distribution, BundleContext context, Consumer<String> errors) {
+    BundleStarter(Distribution distribution, BundleContext context, Consumer<String> errors) {
         this.distribution = distribution;
         this.context = context;
         this.errors = errors;
