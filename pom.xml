@@ -37,6 +37,7 @@
     <module>com.ergolink.symeo</module>
     <module>com.ergolink.workout</module>
     <module>com.ergolink.record</module>
+    <module>com.ergolink.analysis</module>
     <module>com.ergolink.cli</module>
     <module>com.ergolink.web</module>
     <module>com.ergolink.mqtt</module>

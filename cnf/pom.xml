@@ -120,6 +120,11 @@
         <version>4.4.0</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-math3</artifactId>
+        <version>3.6.1</version>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
@@ -233,6 +238,11 @@
       <dependency>
         <groupId>com.ergolink</groupId>
         <artifactId>com.ergolink.web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ergolink</groupId>
+        <artifactId>com.ergolink.analysis</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

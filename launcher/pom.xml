@@ -223,6 +223,12 @@
     </dependency>
     <dependency>
       <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.analysis</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
       <artifactId>com.ergolink.mqtt</artifactId>
       <scope>runtime</scope>
       <optional>true</optional>

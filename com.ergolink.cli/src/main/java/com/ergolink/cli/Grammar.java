@@ -41,6 +41,7 @@ final class Grammar {
         commands.put("call", CallCommand::new);
         commands.put("workout", WorkoutCommand::new);
         commands.put("export", ExportCommand::new);
+        commands.put("thresholds", ThresholdsCommand::new);
         commands.put("serve", ServeCommand::new);
         commands.put("simulate", SimulateCommand::new);
         commands.put("drivers", DriversCommand::new);

@@ -35,8 +35,9 @@ class ArchitectureTest {
             Map.entry("lab", "api api.driver api.port"),
             Map.entry("record", "api api.record"),
             Map.entry("workout", FRONT_END),
+            Map.entry("analysis", "api api.record api.results"),
             Map.entry("sim", "api api.sim"),
-            Map.entry("cli", FRONT_END + "api.sim api.serve api.launch"),
+            Map.entry("cli", FRONT_END + "api.results api.sim api.serve api.launch"),
             Map.entry("web", FRONT_END + "api.serve"),
             Map.entry("mqtt", "api api.serve"),
             Map.entry("rcp", "api"));

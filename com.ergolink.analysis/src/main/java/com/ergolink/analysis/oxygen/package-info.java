@@ -1,0 +1,5 @@
+/** Estimates of oxygen uptake. */
+@NullMarked
+package com.ergolink.analysis.oxygen;
+
+import org.jspecify.annotations.NullMarked;
