@@ -68,7 +68,7 @@ final class Broker {
         connect.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
         connect.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
         connect.setConnectionTimeout(KEEP_ALIVE_SECONDS);
-        connect.setWill(Topic.presenceOf(lab).toString(), Line.write(Publisher.absence()), 1, true);
+        connect.setWill(Topic.presenceOf(lab).toString(), ReceivedLine.write(Publisher.absence()), 1, true);
         sockets.ifPresent(connect::setSocketFactory);
         options.user().ifPresent(user -> {
             connect.setUserName(user);

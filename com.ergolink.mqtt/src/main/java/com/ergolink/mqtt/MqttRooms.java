@@ -23,7 +23,7 @@ public final class MqttRooms implements Rooms {
 
     private final Lab lab;
     private final LabClock clock;
-    private final Set<Membership> memberships = ConcurrentHashMap.newKeySet();
+    private final Set<RoomLink> memberships = ConcurrentHashMap.newKeySet();
 
     @Activate
     public MqttRooms(@Reference Lab lab, @Reference LabClock clock) {
@@ -34,9 +34,9 @@ public final class MqttRooms implements Rooms {
 
     @Override
     public Registration join(BrokerOptions options, Consumer<String> news) {
-        Membership membership = new Membership(lab, clock, new Broker(options), options.subscribe(), news);
-        memberships.add(membership);
-        return () -> leave(membership);
+        RoomLink link = new RoomLink(lab, clock, new Broker(options), options.subscribe(), news);
+        memberships.add(link);
+        return () -> leave(link);
     }
 
     @Deactivate
@@ -44,9 +44,9 @@ public final class MqttRooms implements Rooms {
         memberships.forEach(this::leave);
     }
 
-    private void leave(Membership membership) {
-        if (memberships.remove(membership)) {
-            membership.close();
+    private void leave(RoomLink link) {
+        if (memberships.remove(link)) {
+            link.close();
         }
     }
 }

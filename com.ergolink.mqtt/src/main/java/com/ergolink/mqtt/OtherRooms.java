@@ -46,9 +46,9 @@ final class OtherRooms implements AutoCloseable {
         }
         try {
             if (topic.equals(Topic.presenceOf(topic.lab()))) {
-                presence(topic.lab(), Line.parse(payload));
+                presence(topic.lab(), ReceivedLine.parse(payload));
             } else if (!topic.device().equals(Topic.WHOLE_LAB)) {
-                deviceLine(topic, Line.parse(payload));
+                deviceLine(topic, ReceivedLine.parse(payload));
             }
         } catch (RefusedException e) {
             complainOnce(name, "passed over a message on " + name + ": " + e.getMessage());
@@ -66,7 +66,7 @@ final class OtherRooms implements AutoCloseable {
         rooms.values().forEach(room -> room.values().forEach(RemoteDevice::close));
     }
 
-    private void presence(String room, Line line) {
+    private void presence(String room, ReceivedLine line) {
         Set<String> present = line.online() ? line.devices() : Set.of();
         if (present.isEmpty()) {
             presentDevices.remove(room);
@@ -83,7 +83,7 @@ final class OtherRooms implements AutoCloseable {
     }
 
     /** Retained lines come in any order, and those of an earlier run linger, so presence decides what is shown. */
-    private void deviceLine(Topic topic, Line line) {
+    private void deviceLine(Topic topic, ReceivedLine line) {
         RemoteDevice device = deviceOf(topic);
         device.accept(topic.type(), line);
         if (presentDevices.getOrDefault(topic.lab(), Set.of()).contains(topic.device())) {

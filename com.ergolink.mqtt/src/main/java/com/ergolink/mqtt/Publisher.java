@@ -27,7 +27,7 @@ final class Publisher implements Subscriber {
     private final LabClock clock;
     private final String name;
     private final Set<String> ownDevices = new LinkedHashSet<>();
-    private Outlet outlet = Outlet.NOWHERE;
+    private TopicWriter writer = TopicWriter.NOWHERE;
 
     Publisher(Lab lab, LabClock clock, String name) {
         this.lab = lab;
@@ -41,8 +41,8 @@ final class Publisher implements Subscriber {
     }
 
     /** Tells everything anew, since a restarted broker may have forgotten what it retained. */
-    synchronized void resume(Outlet connection) {
-        outlet = connection;
+    synchronized void resume(TopicWriter connection) {
+        writer = connection;
         ownDevices.removeIf(id -> lab.device(id).isEmpty());
         ownDevices.forEach(id -> lab.device(id).ifPresent(this::describe));
         announce();
@@ -112,7 +112,7 @@ final class Publisher implements Subscriber {
     private void send(String device, Message message, boolean retained) {
         Topic topic = new Topic(name, device, message.type());
         if (topic.wellFormed()) {
-            outlet.send(topic, message.toJson(), retained);
+            writer.send(topic, message.toJson(), retained);
         }
     }
 }

@@ -30,7 +30,7 @@ final class RemoteDevice implements AutoCloseable {
         this.port = port;
     }
 
-    void accept(String type, Line line) {
+    void accept(String type, ReceivedLine line) {
         switch (type) {
             case Sample.TYPE -> {
                 if (info != null) {
@@ -81,7 +81,7 @@ final class RemoteDevice implements AutoCloseable {
         }
     }
 
-    private void changeState(Line line) {
+    private void changeState(ReceivedLine line) {
         Event event = line.event(Event.STATE, id);
         Status before = status;
         status = line.status();

@@ -42,7 +42,7 @@ class MessageFuzz {
             assertThat(desk.lab().devices())
                     .allMatch(device -> device.mirrored()
                             && device.info().capabilities().machine().isEmpty());
-            desk.log().messages().forEach(message -> Line.write(message.toJson()));
+            desk.log().messages().forEach(message -> ReceivedLine.write(message.toJson()));
         }
     }
 }

@@ -56,9 +56,9 @@ class RoomsTest {
 
     private void deliver(Topic topic, Map<String, ?> line, boolean retain) {
         if (retain) {
-            retained.put(topic.toString(), Line.write(line));
+            retained.put(topic.toString(), ReceivedLine.write(line));
         }
-        others.accept(topic.toString(), Line.write(line));
+        others.accept(topic.toString(), ReceivedLine.write(line));
     }
 
     private void arrive(String topic, String payload) {
@@ -103,7 +103,7 @@ class RoomsTest {
 
     @Test
     void theLastWillDetachesTheRoomsDevicesUntilItIsBack() {
-        others.accept("ergolink/room/_/presence", Line.write(Publisher.absence()));
+        others.accept("ergolink/room/_/presence", ReceivedLine.write(Publisher.absence()));
         assertThat(mirror().status()).isEqualTo(new Status(State.DETACHED, "room is offline"));
 
         publisher.resume(this::deliver);
@@ -168,7 +168,7 @@ class RoomsTest {
 
     @Test
     void sizeAndNumberAreLimited() {
-        arrive(BELT + "marker", " ".repeat(Line.MAX_BYTES + 1));
+        arrive(BELT + "marker", " ".repeat(ReceivedLine.MAX_BYTES + 1));
         for (int i = 0; i < OtherRooms.MAX_DEVICES; i++) {
             arrive("ergolink/hall/bike-" + i + "/state", "{\"t\":1}");
         }

@@ -15,7 +15,7 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 
 /** One connection to the broker, from its opening to its loss. */
-final class Connection implements Outlet, AutoCloseable {
+final class BrokerConnection implements TopicWriter, AutoCloseable {
     private static final long PATIENCE_MILLIS = 5_000;
     private static final int REFUSED_SUBSCRIPTION = 0x80;
 
@@ -23,7 +23,7 @@ final class Connection implements Outlet, AutoCloseable {
     private final Broker broker;
     private final CountDownLatch lost = new CountDownLatch(1);
 
-    Connection(Broker broker, BiConsumer<String, byte[]> arrivals) throws MqttException {
+    BrokerConnection(Broker broker, BiConsumer<String, byte[]> arrivals) throws MqttException {
         this.broker = broker;
         client = new MqttAsyncClient(broker.pahoUri(), broker.clientId(), new MemoryPersistence());
         client.setCallback(new MqttCallback() {
@@ -62,7 +62,7 @@ final class Connection implements Outlet, AutoCloseable {
         }
         try {
             int quality = topic.type().equals(Sample.TYPE) ? 0 : 1;
-            client.publish(topic.toString(), Line.write(line), quality, retained)
+            client.publish(topic.toString(), ReceivedLine.write(line), quality, retained)
                     .waitForCompletion(PATIENCE_MILLIS);
         } catch (MqttException e) {
             lost.countDown();

@@ -27,18 +27,18 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON line from the broker. Anyone may have written it, so whatever is amiss is a {@link RefusedException}. */
-record Line(Map<String, @Nullable Object> fields) {
+record ReceivedLine(Map<String, @Nullable Object> fields) {
     static final int MAX_BYTES = 64 * 1024;
 
     private static final int MAX_CHANNELS = 256;
     private static final double YEAR_3000 = 32_503_680_000.0;
 
-    static Line parse(byte[] payload) {
+    static ReceivedLine parse(byte[] payload) {
         if (payload.length > MAX_BYTES) {
             throw new RefusedException("it is larger than " + MAX_BYTES / 1024 + " kB");
         }
         try {
-            return new Line(objectOf(JsonCodec.NETWORK.read(payload), "it"));
+            return new ReceivedLine(objectOf(JsonCodec.NETWORK.read(payload), "it"));
         } catch (IOException e) {
             throw new RefusedException("it is no JSON", e);
         }

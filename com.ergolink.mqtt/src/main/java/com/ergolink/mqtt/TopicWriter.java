@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where published lines go. It never throws: a line that cannot be sent is lost. */
 @FunctionalInterface
-interface Outlet {
-    Outlet NOWHERE = (topic, line, retained) -> {};
+interface TopicWriter {
+    TopicWriter NOWHERE = (topic, line, retained) -> {};
 
     void send(Topic topic, Map<String, ? extends @Nullable Object> line, boolean retained);
 }

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.eclipse.paho.client.mqttv3.MqttException;
 
 /** Keeps a lab connected to its broker, on a thread of its own, so that an outage disturbs nothing else. */
-final class Membership implements Registration {
+final class RoomLink implements Registration {
     private static final Duration RETRY = Duration.ofSeconds(1);
     private static final Duration BRIEF = Duration.ofSeconds(3);
     private static final int BRIEF_TIMES_THAT_SUGGEST_A_TWIN = 3;
@@ -25,7 +25,7 @@ final class Membership implements Registration {
     private String lastNews = "";
     private int briefConnections;
 
-    Membership(Lab lab, LabClock clock, Broker broker, boolean subscribe, Consumer<String> news) {
+    RoomLink(Lab lab, LabClock clock, Broker broker, boolean subscribe, Consumer<String> news) {
         this.broker = broker;
         this.subscribe = subscribe;
         this.news = news;
@@ -62,7 +62,7 @@ final class Membership implements Registration {
     }
 
     private void connectUntilLost() throws InterruptedException {
-        try (Connection connection = new Connection(broker, others::accept)) {
+        try (BrokerConnection connection = new BrokerConnection(broker, others::accept)) {
             connection.open();
             long opened = System.nanoTime();
             if (subscribe) {
@@ -78,7 +78,7 @@ final class Membership implements Registration {
                 tellLoss(Duration.ofNanos(System.nanoTime() - opened));
             }
         } catch (MqttException e) {
-            tell(Connection.explain(e) + "; trying on");
+            tell(BrokerConnection.explain(e) + "; trying on");
         }
     }
 
