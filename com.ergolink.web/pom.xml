@@ -107,6 +107,11 @@
     </dependency>
     <dependency>
       <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.workout</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
       <artifactId>com.ergolink.coscom4</artifactId>
       <scope>test</scope>
     </dependency>

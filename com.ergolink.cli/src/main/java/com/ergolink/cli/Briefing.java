@@ -4,8 +4,10 @@ import com.ergolink.api.DeviceInfo;
 import com.ergolink.api.Lab;
 import com.ergolink.api.workout.Fit;
 import com.ergolink.api.workout.RunPlan;
+import com.ergolink.api.workout.Runner;
 import com.ergolink.cli.terminal.Screen;
 import com.ergolink.cli.terminal.Text;
+import com.ergolink.common.text.Stopwatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +27,16 @@ final class Briefing {
         invocation.service(Lab.class).devices().stream()
                 .filter(device -> !device.id().equals(machine.id()))
                 .forEach(device -> rows.add(List.of("Also", describe(device.info()))));
+        List<String> pulse = invocation.service(Runner.class).pulseDevices(plan);
+        rows.add(List.of(
+                "Pulse",
+                pulse.isEmpty() ? "none: name its device with --pulse-from" : "from " + String.join(" or ", pulse)));
+        if (!plan.rest().isZero()) {
+            rows.add(List.of("Rest", Stopwatch.show(plan.rest()) + " before the first load"));
+        }
+        if (!plan.recovery().isZero()) {
+            rows.add(List.of("Recovery", Stopwatch.show(plan.recovery()) + " after the load"));
+        }
         plan.maxHeartRate().ifPresent(beats -> rows.add(List.of("Ceiling", "stops at a pulse of " + beats)));
         rows.add(List.of("Folder", plan.folder().toString()));
 

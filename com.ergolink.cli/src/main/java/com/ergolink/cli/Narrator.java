@@ -8,8 +8,10 @@ import com.ergolink.api.State;
 import com.ergolink.api.StopOutcome;
 import com.ergolink.api.Subscriber;
 import com.ergolink.api.Subscription;
+import com.ergolink.api.workout.Phase;
 import com.ergolink.cli.terminal.Screen;
 import com.ergolink.cli.terminal.Text;
+import com.ergolink.common.text.Stopwatch;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
@@ -72,13 +74,30 @@ final class Narrator implements Subscriber {
             case Event.SWAPPED -> screen.say(device + "now on " + event.text("driver") + " " + event.text("version"));
             case Event.STATE -> tellState(device, event);
             case Event.WARNING -> screen.warn(device + "ATTENTION: " + warning(event));
-            case Event.STEP ->
-                screen.say("Stage " + event.text("stage") + "/" + event.text("stages")
-                        + prefixed(" ", event.text("label")) + prefixed(": ", units.show(event.details())));
+            case Event.STEP -> screen.say(stage(event));
+            case Event.PHASE -> screen.say(phase(event));
             case Event.MARKER -> screen.say("Marker: " + event.text("text") + prefixed(" ", event.text("value")));
             case Event.ERROR -> screen.error(device + error(event));
             default -> {}
         }
+    }
+
+    /** Numbered as in the results, where the runner says how. */
+    private String stage(Event event) {
+        String number = event.text(event.details().containsKey("stage_number") ? "stage_number" : "stage");
+        if (event.details().containsKey("pause")) {
+            return number.equals("0") ? "Pause" : "Pause after stage " + number;
+        }
+        String label = event.text("label");
+        return "Stage " + number + (label.equals("stage " + number) ? "" : prefixed(" ", label))
+                + prefixed(": ", units.show(event.details()));
+    }
+
+    private static String phase(Event event) {
+        return (event.text("phase").equals(Phase.REST.word()) ? "Rest" : "Recovery")
+                + (event.details().get("duration") instanceof Number planned
+                        ? " for " + Stopwatch.show(planned.doubleValue())
+                        : "");
     }
 
     private void tellState(String device, Event event) {

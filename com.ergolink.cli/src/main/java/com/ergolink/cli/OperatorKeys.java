@@ -97,6 +97,7 @@ final class OperatorKeys implements Keyboard.Listener {
         switch (key) {
             case 'h' -> holdOrGoOn(run);
             case 'n' -> run.skip();
+            case 'e' -> run.finish("");
             case 'c' -> run.coolDown();
             case 'g' -> startIfWaiting(run);
             case 'm' -> ask("Marker", text -> mark(run, text));

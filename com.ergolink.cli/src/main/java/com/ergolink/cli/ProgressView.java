@@ -1,11 +1,16 @@
 package com.ergolink.cli;
 
+import com.ergolink.api.Load;
 import com.ergolink.api.workout.Phase;
 import com.ergolink.api.workout.Progress;
+import com.ergolink.api.workout.Pulse;
 import com.ergolink.cli.terminal.Text;
+import com.ergolink.common.text.Stopwatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A test's live lines. */
 record ProgressView(Units units, Readings readings, boolean attended) {
@@ -14,8 +19,12 @@ record ProgressView(Units units, Readings readings, boolean attended) {
     /** The lines, with the text that is being typed, if any. */
     List<String> lines(Progress progress, Optional<String> typing) {
         List<String> lines = new ArrayList<>(List.of("", stage(progress)));
-        lines.add("Target " + units.show(progress.load())
-                + progress.next().map(next -> "   next " + units.show(next)).orElse(""));
+        lines.add(Stream.of(
+                        pulse(progress.pulse()),
+                        progress.load().equals(Load.NONE) ? "" : "Target " + units.show(progress.load()),
+                        progress.next().map(next -> "next " + units.show(next)).orElse(""))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("   ")));
         lines.addAll(readings.vital().stream().limit(10).toList());
         if (!progress.notice().isEmpty()) {
             lines.add(">> " + progress.notice());
@@ -30,7 +39,28 @@ record ProgressView(Units units, Readings readings, boolean attended) {
         return stage(progress) + "  " + String.join("  ", readings.vital());
     }
 
+    private static String pulse(Pulse pulse) {
+        String ceiling =
+                pulse.ceiling().isPresent() ? ", ceiling " + pulse.ceiling().getAsInt() : "";
+        return pulse.beats().isEmpty()
+                ? "No pulse" + ceiling
+                : "Pulse " + Math.round(pulse.beats().getAsDouble()) + " ("
+                        + pulse.source().orElse("") + ceiling + ")";
+    }
+
     private static String stage(Progress progress) {
+        if (progress.phase() == Phase.RECOVERY) {
+            return "RECOVERY " + Stopwatch.show(progress.recovered()) + " done, " + Stopwatch.show(progress.left())
+                    + " to go";
+        } else if (progress.phase() == Phase.REST || (progress.phase() == Phase.HELD && progress.stage() == 0)) {
+            return (progress.phase() == Phase.HELD ? "HELD  " : "") + "REST, " + Stopwatch.show(progress.stageLeft())
+                    + " left";
+        }
+        String number = progress.stageNumber() + "/" + progress.stageCount();
+        String name = progress.inPause()
+                ? "Pause after stage " + number
+                : "Stage " + number
+                        + (progress.label().equals("stage " + progress.stageNumber()) ? "" : " " + progress.label());
         double whole = progress.elapsed().plus(progress.left()).toMillis();
         int done = whole > 0 ? (int) Math.round(BAR * progress.elapsed().toMillis() / whole) : 0;
         String stageLeft = progress.distanceLeft().isPresent()
@@ -38,7 +68,7 @@ record ProgressView(Units units, Readings readings, boolean attended) {
                 : Text.clock(progress.stageLeft());
         String phase =
                 progress.phase() == Phase.RUNNING ? "" : progress.phase().name().replace('_', ' ') + "  ";
-        return phase + ("Stage " + progress.stage() + "/" + progress.stages() + " " + progress.label()).strip() + ", "
+        return phase + name.strip() + ", "
                 + stageLeft + " left  [" + "#".repeat(done) + "-".repeat(Math.max(0, BAR - done)) + "] "
                 + Text.clock(progress.elapsed()) + " done, " + Text.clock(progress.left()) + " to go";
     }
@@ -46,6 +76,8 @@ record ProgressView(Units units, Readings readings, boolean attended) {
     private static String keys(Phase phase) {
         return switch (phase) {
             case AWAITING_START -> "Subject ready? [g] START THE BELT  [Space] STOP  [m] marker";
+            case REST -> "[Space] STOP  [h] hold  [n] end the rest  [m] marker";
+            case RECOVERY -> "[e] end the recovery  [m] marker";
             case HELD -> "[Space] STOP  [h] go on  [n] next stage  [c] cool-down  [m] marker";
             default -> "[Space] STOP  [h] hold  [n] next stage  [c] cool-down  [m] marker";
         };

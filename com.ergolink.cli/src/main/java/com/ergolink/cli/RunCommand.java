@@ -1,8 +1,10 @@
 package com.ergolink.cli;
 
+import com.ergolink.api.Control;
 import com.ergolink.api.ControlRequest;
 import com.ergolink.api.Device;
 import com.ergolink.api.Lab;
+import com.ergolink.api.MachineTraits;
 import com.ergolink.api.PortSpec;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.Subject;
@@ -11,9 +13,12 @@ import com.ergolink.api.workout.RunPlan;
 import com.ergolink.api.workout.Runner;
 import com.ergolink.api.workout.Workout;
 import com.ergolink.api.workout.Workouts;
+import com.ergolink.common.text.PlainText;
+import com.ergolink.common.text.Stopwatch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -31,6 +36,7 @@ import picocli.CommandLine.Option;
               ergolink run bruce --port /dev/ttyUSB0 --out test-1 --max-heart-rate 185
               ergolink run coach.zwo --ftp 250 --port COM3 --out ride-1 --yes
               ergolink run step:start=50W,increment=50W,stage=3:00,top=400W --port COM3 --out step-1
+              ergolink run bal --port COM3 --out step-2 --rest 2:00 --recovery 5:00
               ergolink run who --demo --control bike-1 --out rehearsal""")
 final class RunCommand implements Action {
     @Mixin
@@ -60,6 +66,15 @@ final class RunCommand implements Action {
     @Option(names = "--pulse-from", paramLabel = "NAME", description = "The one device whose pulse counts.")
     private Optional<String> pulseDevice = Optional.empty();
 
+    @Option(names = "--rest", paramLabel = "M:SS", description = "Record for so long before the first load.")
+    private String rest = "0";
+
+    @Option(names = "--recovery", paramLabel = "M:SS", description = "Record for so long after the load has ended.")
+    private String recovery = "0";
+
+    @Option(names = "--examiner", paramLabel = "NAME", description = "Who runs the test, for the report.")
+    private String examiner = "";
+
     @Option(names = "--fit-to-machine", description = "Leave out the late stages that the machine cannot do.")
     private boolean fitToMachine;
 
@@ -73,6 +88,8 @@ final class RunCommand implements Action {
     public Exit run(Invocation invocation) throws IOException, InterruptedException {
         Workout workout = workoutOptions.read(invocation);
         Subject subject = subjectOptions.subject();
+        Duration restTime = time("--rest", rest);
+        Duration recoveryTime = time("--recovery", recovery);
         Abandoned.tell(invocation);
         // The recorder refuses this too, but only after the probing and the question.
         if (Files.exists(folder.resolve("recording.json"))) {
@@ -90,10 +107,14 @@ final class RunCommand implements Action {
         Fit fit = invocation.service(Workouts.class).check(workout, machine);
         RunPlan plan = RunPlan.of(
                         fitting(workout, fit), machine, folder, new ControlRequest("Ergolink", allowNoFailsafe))
-                .withSubject(subject);
+                .withSubject(subject)
+                .withRest(restTime)
+                .withRecovery(recoveryTime)
+                .withExaminer(examiner);
         plan = maxHeartRate.map(plan::withMaxHeartRate).orElse(plan);
         plan = pulseDevice.map(plan::withPulseDevice).orElse(plan);
         invocation.service(Runner.class).check(plan);
+        refuseUnattendedStart(invocation, plan);
 
         Briefing.show(invocation, plan, fit);
         if (!yes && !Briefing.ask(invocation)) {
@@ -101,6 +122,29 @@ final class RunCommand implements Action {
             return Exit.ENDED_EARLY;
         }
         return new Supervision(invocation, plan).carryOut();
+    }
+
+    private static Duration time(String option, String text) {
+        return Stopwatch.parse(text.strip().matches("\\d{1,4}") ? Stopwatch.show(Integer.parseInt(text.strip())) : text)
+                .filter(time -> time.compareTo(RunPlan.LONGEST_REST) <= 0)
+                .orElseThrow(() -> new RefusedException(option + " is " + PlainText.quoted(text)
+                        + ": give minutes and seconds such as 2:00, or seconds such as 120, up to two hours"));
+    }
+
+    /** Better now than when the subject has waited through the rest. */
+    private static void refuseUnattendedStart(Invocation invocation, RunPlan plan) {
+        boolean blind = plan.machine()
+                .info()
+                .capabilities()
+                .machine()
+                .filter(MachineTraits::blindAtStandstill)
+                .isPresent();
+        if (blind
+                && plan.rest().compareTo(Control.FRESH_WORD) >= 0
+                && !invocation.keyboard().hasPerson()) {
+            throw new RefusedException("after the rest, a person must confirm the start of "
+                    + plan.machine().id() + ": run the test in a terminal, or leave --rest out");
+        }
     }
 
     private Device chooseMachine(List<Device> devices) throws IOException {

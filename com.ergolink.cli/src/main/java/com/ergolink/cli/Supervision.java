@@ -34,6 +34,7 @@ final class Supervision {
     private final Screen screen;
     private final boolean attended;
     private int ticksAwaitingWord;
+    private boolean recovering;
 
     Supervision(Invocation invocation, RunPlan plan) {
         this.invocation = invocation;
@@ -82,9 +83,15 @@ final class Supervision {
     private void watchOver(Run run, Progress progress) {
         ticksAwaitingWord = progress.phase() == Phase.AWAITING_START ? ticksAwaitingWord + 1 : 0;
         if (!attended && ticksAwaitingWord == TICKS_TO_AWAIT_A_WORD) {
-            run.stop(StopCause.REQUESTED, "this belt starts again only on a person's word: run the test in a terminal");
+            run.stop(StopCause.REQUESTED, "a person must confirm each start of this belt: run the test in a terminal");
         }
-        if (screen.isFrozenFor(LONGEST_FREEZE)) {
+        if (progress.phase() == Phase.RECOVERY && !recovering) {
+            recovering = true;
+            StopOutcome stop = progress.stop().orElseThrow();
+            screen.warn("The load has ended: " + stop.describe());
+            Narrator.raiseAlarmIfInDoubt(screen, stop);
+        }
+        if (!recovering && screen.isFrozenFor(LONGEST_FREEZE)) {
             run.stop(StopCause.SHUTDOWN, "the terminal was frozen, so warnings could not be shown");
         }
     }

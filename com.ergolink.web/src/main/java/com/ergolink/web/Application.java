@@ -45,7 +45,7 @@ final class Application implements AutoCloseable {
         LabClock clock = services.clock();
         Board board = new Board(lab, clock);
         WorkoutShelf shelf = new WorkoutShelf(services.workouts());
-        sessions = new Sessions(lab, clock, services.runner(), services.recordings(), folder);
+        sessions = new Sessions(lab, clock, services.runner(), folder);
         observation = new Observation(lab, clock, services.recordings(), folder);
         routes = Stream.of(
                         new LabRoutes(lab, clock, services.drivers(), board, streams, sessions, observation).routes(),

@@ -14,7 +14,11 @@ public enum Phase {
     /** The belt stands until {@link Run#confirmStart}. */
     AWAITING_START,
     STOPPING,
-    ENDED;
+    ENDED,
+    /** The subject is recorded before the first load. */
+    REST,
+    /** The load has ended and the machine is released, but the recording goes on. */
+    RECOVERY;
 
     /** As JSON has it, such as {@code awaiting_start}. */
     public String word() {

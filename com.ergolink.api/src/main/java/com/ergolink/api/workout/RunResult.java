@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param testTime that clock when the cool-down began, or else at the stop: the time that prediction equations take
  * @param altered whether a stage before the cool-down was held or skipped, so that no such equation applies
  * @param recordingFailure why the recording is not whole, such as a full disk
+ * @param endReason what the operator gave to {@link Run#finish}
  */
 public record RunResult(
         StopOutcome stop,
@@ -25,9 +26,21 @@ public record RunResult(
         Duration testTime,
         boolean altered,
         Path recording,
-        Optional<String> recordingFailure) {
+        Optional<String> recordingFailure,
+        Optional<String> endReason) {
 
-    /** Whether it ran to its end, or to the end of its cool-down. */
+    public RunResult(
+            StopOutcome stop,
+            int stage,
+            Duration elapsed,
+            Duration testTime,
+            boolean altered,
+            Path recording,
+            Optional<String> recordingFailure) {
+        this(stop, stage, elapsed, testTime, altered, recording, recordingFailure, Optional.empty());
+    }
+
+    /** Whether it ran to its end or to the end of its cool-down, or the operator {@linkplain Run#finish finished} it. */
     public boolean completed() {
         return stop.cause() == StopCause.FINISHED;
     }
@@ -43,6 +56,7 @@ public record RunResult(
         json.put("altered", altered);
         json.put("recording", recording.toString());
         recordingFailure.ifPresent(why -> json.put("recording_failure", why));
+        endReason.ifPresent(why -> json.put("end_reason", why));
         return json;
     }
 }

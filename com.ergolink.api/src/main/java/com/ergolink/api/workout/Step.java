@@ -61,6 +61,12 @@ public record Step(
         return new Step(duration, distance, targets, heartRate, label, true, cues, line);
     }
 
+    /** Whether it is a planned pause: it is labelled so, or the belt stands, or the brake is off. */
+    public boolean isPause() {
+        Span load = targets.getOrDefault(Target.SPEED, targets.get(Target.POWER));
+        return label.equalsIgnoreCase("pause") || (load != null && load.from() == 0 && load.to() == 0);
+    }
+
     /** The load after a fraction of the step, from 0 to 1. */
     public Load loadAt(double fraction) {
         Map<Target, Double> values = new EnumMap<>(Target.class);
@@ -70,7 +76,7 @@ public record Step(
 
     /**
      * {@code duration}, each target as {@code [from, to]}, and those that apply of {@code distance}, {@code heart_rate}
-     * as {@code [low, high]}, {@code label}, {@code cool_down} and {@code cues}.
+     * as {@code [low, high]}, {@code label}, {@code pause}, {@code cool_down} and {@code cues}.
      */
     public Map<String, Object> toJson() {
         Map<String, Object> json = new LinkedHashMap<>();
@@ -80,6 +86,9 @@ public record Step(
         heartRate.ifPresent(zone -> json.put("heart_rate", pair(zone.min(), zone.max())));
         if (!label.isEmpty()) {
             json.put("label", label);
+        }
+        if (isPause()) {
+            json.put("pause", true);
         }
         if (coolDown) {
             json.put("cool_down", true);

@@ -18,6 +18,14 @@ import java.util.Optional;
  * @param notes what was assumed or passed over in reading it. Show them to the user
  */
 public record Workout(String name, Optional<String> id, String source, List<Step> steps, List<String> notes) {
+    /** Stands in a {@linkplain RunPlan#manual manual} plan. Its one step has no load, and is never run. */
+    public static final Workout MANUAL = new Workout(
+            "Manual control",
+            Optional.of("manual"),
+            "",
+            List.of(Step.of(Duration.ofSeconds(1), Map.of(), "")),
+            List.of());
+
     public Workout {
         steps = List.copyOf(steps);
         notes = List.copyOf(notes);
@@ -33,6 +41,17 @@ public record Workout(String name, Optional<String> id, String source, List<Step
     /** The planned length, with estimates for the steps that end by distance. */
     public Duration duration() {
         return steps.stream().map(Step::duration).reduce(Duration.ZERO, Duration::plus);
+    }
+
+    /**
+     * The stage that a step belongs to, as people count: a planned pause has the number of the stage before it.
+     *
+     * @param index in {@link #steps}, from 0
+     */
+    public int stageNumber(int index) {
+        return (int) steps.subList(0, index + 1).stream()
+                .filter(step -> !step.isPause())
+                .count();
     }
 
     /** The highest value of each target. */

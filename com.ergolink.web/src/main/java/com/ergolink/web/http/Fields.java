@@ -65,6 +65,19 @@ public final class Fields {
         return OptionalInt.of(whole);
     }
 
+    public Optional<List<String>> texts(String name) {
+        return typed(name, List.class, "a list of texts")
+                .map(list -> ((List<?>) list)
+                        .stream()
+                                .map(each -> {
+                                    if (each instanceof String text) {
+                                        return text;
+                                    }
+                                    throw wrong(name, "a list of texts");
+                                })
+                                .toList());
+    }
+
     /** An absent object reads as an empty one. */
     public Fields object(String name, String... known) {
         Map<?, ?> nested = typed(name, Map.class, "an object").orElse(Map.of());

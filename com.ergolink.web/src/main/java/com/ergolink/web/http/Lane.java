@@ -5,7 +5,7 @@ package com.ergolink.web.http;
  * take fewer threads than the server has, which keeps some free for {@link #URGENT}.
  */
 public enum Lane {
-    /** Stops and signs of life. They read no body, and are never refused for a limit. */
+    /** Stops and signs of life. They are never refused for a limit. */
     URGENT(Integer.MAX_VALUE, "urgent requests"),
     ORDINARY(32, "requests"),
     /** The page's own files. They need no token, so they must not use up anything of those who have one. */

@@ -1,13 +1,15 @@
 package com.ergolink.web.routes;
 
 import com.ergolink.api.ControlRequest;
+import com.ergolink.api.Device;
 import com.ergolink.api.Lab;
 import com.ergolink.api.Load;
 import com.ergolink.api.RefusedException;
-import com.ergolink.api.StopCause;
 import com.ergolink.api.Subject;
 import com.ergolink.api.Target;
+import com.ergolink.api.workout.Phase;
 import com.ergolink.api.workout.Run;
+import com.ergolink.api.workout.RunPlan;
 import com.ergolink.api.workout.Workout;
 import com.ergolink.api.workout.Workouts;
 import com.ergolink.web.http.Exchange;
@@ -15,19 +17,19 @@ import com.ergolink.web.http.Fields;
 import com.ergolink.web.http.HttpError;
 import com.ergolink.web.http.Lane;
 import com.ergolink.web.http.Route;
-import com.ergolink.web.session.Drive;
-import com.ergolink.web.session.ManualDrive;
-import com.ergolink.web.session.Order;
 import com.ergolink.web.session.Session;
 import com.ergolink.web.session.Sessions;
-import com.ergolink.web.session.WorkoutDrive;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,15 +51,14 @@ public record SessionRoutes(Lab lab, Workouts workouts, WorkoutShelf shelf, Sess
                 Route.get(
                         ONE + "/workout",
                         exchange -> exchange.reply(
-                                run(session(exchange)).plan().workout().toJson())),
+                                workoutRun(session(exchange)).plan().workout().toJson())),
                 command("renew", Session::renew).in(Lane.URGENT),
-                command("finish", session -> session.drive().stop(StopCause.FINISHED, "finished by the operator"))
-                        .in(Lane.URGENT),
-                command("confirm-start", session -> session.drive().confirmStart()),
-                command("hold", session -> run(session).hold()),
-                command("resume", session -> run(session).resume()),
-                command("skip", session -> run(session).skip()),
-                command("cool-down", session -> run(session).coolDown()),
+                Route.post(ONE + "/finish", this::finish).in(Lane.URGENT),
+                command("confirm-start", session -> session.run().confirmStart()),
+                command("hold", session -> countingDown(session).hold()),
+                command("resume", session -> countingDown(session).resume()),
+                command("skip", session -> countingDown(session).skip()),
+                command("cool-down", session -> workoutRun(session).coolDown()),
                 Route.post(ONE + "/load", this::setLoad),
                 Route.post(ONE + "/markers", this::mark));
     }
@@ -78,36 +79,52 @@ public record SessionRoutes(Lab lab, Workouts workouts, WorkoutShelf shelf, Sess
                 "subject",
                 "max_heart_rate",
                 "pulse_device",
+                "devices",
+                "rest",
+                "recovery",
+                "examiner",
                 "allow_no_failsafe",
                 "controller",
                 "confirmed");
-        Order order = order(fields);
+        Device machine = LabRoutes.device(lab, fields.requiredText("machine"));
         Optional<Workout> workout = fields.text("workout")
                 .map(shelf::find)
                 .map(whole -> fields.flag("shortened")
-                        ? workouts.check(whole, order.machine()).shortened().orElse(whole)
+                        ? workouts.check(whole, machine).shortened().orElse(whole)
                         : whole);
-        workout.ifPresent(test -> sessions.check(order, test));
+        Function<Path, RunPlan> plan = folder -> plan(fields, workout.orElse(Workout.MANUAL), machine, folder);
+        sessions.check(plan);
         if (!fields.flag("confirmed")) {
             throw new RefusedException("nothing was started: send \"confirmed\": true once a person has said to start");
         }
-        Session session = sessions.start(order, workout, stopsBefore);
+        Session session = sessions.start(machine, plan, stopsBefore);
         Map<String, @Nullable Object> json = session.toJson();
         json.put("key", session.key());
         exchange.reply(201, json);
     }
 
-    private Order order(Fields fields) {
+    private static RunPlan plan(Fields fields, Workout workout, Device machine, Path folder) {
         String controller = fields.text("controller").orElse("HTTP API");
         if (!CONTROLLER.matcher(controller).matches()) {
             throw new HttpError(400, "the field 'controller' takes up to 32 letters, digits and spaces");
         }
-        return new Order(
-                LabRoutes.device(lab, fields.requiredText("machine")),
+        return new RunPlan(
+                workout,
+                machine,
+                folder,
                 new ControlRequest(controller, fields.flag("allow_no_failsafe")),
                 subject(fields.object("subject", "id", "sex", "age", "height", "weight")),
                 fields.wholeNumber("max_heart_rate"),
-                fields.text("pulse_device"));
+                fields.text("pulse_device"),
+                seconds(fields, "rest"),
+                seconds(fields, "recovery"),
+                fields.text("examiner"),
+                fields.texts("devices").map(Set::copyOf),
+                /* sharedRoom= */ true);
+    }
+
+    private static Duration seconds(Fields fields, String name) {
+        return Duration.ofMillis(Math.round(fields.number(name).orElse(0) * 1e3));
     }
 
     private static Subject subject(Fields fields) {
@@ -124,7 +141,8 @@ public record SessionRoutes(Lab lab, Workouts workouts, WorkoutShelf shelf, Sess
     }
 
     private void setLoad(Exchange exchange) throws IOException {
-        if (!(controlled(exchange).drive() instanceof ManualDrive manual)) {
+        Run run = controlled(exchange).run();
+        if (!run.plan().isManual()) {
             throw new HttpError(409, "a workout sets this machine's load: use hold, skip or cool-down");
         }
         Fields fields = exchange.fields(Stream.of(Target.values())
@@ -137,14 +155,28 @@ public record SessionRoutes(Lab lab, Workouts workouts, WorkoutShelf shelf, Sess
         if (values.isEmpty()) {
             throw new HttpError(400, "name at least one target, as in {\"speed\": 1.5}");
         }
-        manual.set(new Load(values));
+        run.setLoad(new Load(values));
+        exchange.replyNothing();
+    }
+
+    /** The load ends even if the reason cannot be read: a person may be waiting to get off the belt. */
+    private void finish(Exchange exchange) throws IOException {
+        Run run = controlled(exchange).run();
+        String reason = "";
+        try {
+            reason = exchange.fields("reason").text("reason").orElse("");
+        } catch (HttpError unread) {
+            throw new HttpError(400, "the test was finished, but with no reason, since " + unread.getMessage());
+        } finally {
+            run.finish(reason);
+        }
         exchange.replyNothing();
     }
 
     private void mark(Exchange exchange) throws IOException {
-        Drive drive = running(session(exchange)).drive();
+        Run run = running(session(exchange)).run();
         Fields fields = exchange.fields("text", "value");
-        drive.mark(fields.requiredText("text"), fields.number("value"));
+        run.mark(fields.requiredText("text"), fields.number("value"));
         exchange.replyNothing();
     }
 
@@ -168,10 +200,16 @@ public record SessionRoutes(Lab lab, Workouts workouts, WorkoutShelf shelf, Sess
         return session;
     }
 
-    private static Run run(Session session) {
-        if (session.drive() instanceof WorkoutDrive test) {
-            return test.run();
+    /** Manual control has a countdown only in its rest. */
+    private static Run countingDown(Session session) {
+        Phase phase = session.run().progress().phase();
+        return phase == Phase.REST || phase == Phase.HELD ? session.run() : workoutRun(session);
+    }
+
+    private static Run workoutRun(Session session) {
+        if (session.run().plan().isManual()) {
+            throw new HttpError(409, "this session is under manual control, and has no workout");
         }
-        throw new HttpError(409, "this session is under manual control, and has no workout");
+        return session.run();
     }
 }

@@ -2,11 +2,19 @@ package com.ergolink.web.session;
 
 import com.ergolink.api.NotInControlException;
 import com.ergolink.api.StopCause;
+import com.ergolink.api.workout.Phase;
+import com.ergolink.api.workout.Run;
+import com.ergolink.api.workout.RunPlan;
+import com.ergolink.api.workout.RunResult;
 import com.ergolink.web.http.Gate;
 import com.ergolink.web.http.Json;
 import com.ergolink.web.http.Secrets;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -14,16 +22,16 @@ import org.jspecify.annotations.Nullable;
 public final class Session {
     private final String id = Secrets.next().substring(0, 12);
     private final String key = Secrets.next();
-    private final Drive drive;
-    private final Order order;
+    private final Run run;
+    private final Instant start;
     private final Lease lease;
-    private final CompletableFuture<Map<String, @Nullable Object>> result;
+    private final CompletableFuture<RunResult> result;
 
-    Session(Drive drive, Order order, Lease lease) {
-        this.drive = drive;
-        this.order = order;
+    Session(Run run, Instant start, Lease lease) {
+        this.run = run;
+        this.start = start;
         this.lease = lease;
-        this.result = drive.result();
+        this.result = run.result();
     }
 
     public String id() {
@@ -39,8 +47,8 @@ public final class Session {
         return Gate.sameSecret(given, key);
     }
 
-    public Drive drive() {
-        return drive;
+    public Run run() {
+        return run;
     }
 
     public boolean ended() {
@@ -49,34 +57,43 @@ public final class Session {
 
     /** The controller's sign of life, and the only thing that ever renews the lab's lease. */
     public void renew() {
-        if (!lease.renew()) {
+        if (!lease.renew() && !isRecovering()) {
             throw new NotInControlException("the lease has lapsed: start anew");
         }
-        drive.renew();
+        run.renew();
+    }
+
+    private boolean isRecovering() {
+        return run.progress().phase() == Phase.RECOVERY;
     }
 
     public Map<String, @Nullable Object> toJson() {
+        RunPlan plan = run.plan();
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
         json.put("id", id);
-        json.put("machine", drive.machine().id());
-        json.put("controller", order.request().controller());
-        json.put(
-                "workout",
-                drive instanceof WorkoutDrive test ? test.run().plan().workout().name() : null);
-        json.put("subject", order.subject().toJson());
+        json.put("machine", plan.machine().id());
+        json.put("controller", plan.request().controller());
+        json.put("workout", plan.isManual() ? null : plan.workout().name());
+        json.put("subject", plan.subject().toJson());
+        json.put("examiner", plan.examiner().orElse(null));
         json.put(
                 "max_heart_rate",
-                order.maxHeartRate().isPresent() ? order.maxHeartRate().getAsInt() : null);
+                plan.maxHeartRate().isPresent() ? plan.maxHeartRate().getAsInt() : null);
+        json.put("pulse_device", plan.pulseDevice().orElse(null));
+        json.put("devices", List.copyOf(plan.devices().orElse(Set.of())));
+        json.put("rest", Json.seconds(plan.rest()));
+        json.put("recovery", Json.seconds(plan.recovery()));
+        json.put("start", Json.seconds(Duration.between(Instant.EPOCH, start)));
         json.put("lease", Json.seconds(lease.patience()));
-        json.put("recording", String.valueOf(drive.recording().getFileName()));
-        json.put("progress", drive.progress());
-        json.put("result", result.isDone() ? result.join() : null);
+        json.put("recording", String.valueOf(plan.folder().getFileName()));
+        json.put("progress", run.progress().toJson());
+        json.put("result", result.isDone() ? result.join().toJson() : null);
         return json;
     }
 
     void stopIfLapsed() {
         if (!ended() && lease.lapsed()) {
-            drive.stop(StopCause.LEASE_LAPSED, "the controlling page or program gave no sign of life");
+            run.stop(StopCause.LEASE_LAPSED, "the controlling page or program gave no sign of life");
         }
     }
 }

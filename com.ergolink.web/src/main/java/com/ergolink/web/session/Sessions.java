@@ -5,14 +5,14 @@ import com.ergolink.api.Lab;
 import com.ergolink.api.LabClock;
 import com.ergolink.api.NotInControlException;
 import com.ergolink.api.StopCause;
-import com.ergolink.api.record.Recordings;
+import com.ergolink.api.workout.Run;
 import com.ergolink.api.workout.RunPlan;
 import com.ergolink.api.workout.Runner;
-import com.ergolink.api.workout.Workout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -24,6 +24,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Starts sessions, and keeps each machine's latest. Nothing on the way to a stop takes a lock here. */
 public final class Sessions implements AutoCloseable {
@@ -34,17 +36,18 @@ public final class Sessions implements AutoCloseable {
     private final Lab lab;
     private final LabClock clock;
     private final Runner runner;
-    private final Recordings recordings;
     private final Path folder;
     private final Map<String, Session> byMachine = new ConcurrentHashMap<>();
+    /** Each machine's session before its latest, whose controller may still be asking how its recovery ended. */
+    private final Map<String, Session> previous = new ConcurrentHashMap<>();
+
     private final AtomicLong stops = new AtomicLong();
     private volatile boolean closed;
 
-    public Sessions(Lab lab, LabClock clock, Runner runner, Recordings recordings, Path folder) {
+    public Sessions(Lab lab, LabClock clock, Runner runner, Path folder) {
         this.lab = lab;
         this.clock = clock;
         this.runner = runner;
-        this.recordings = recordings;
         this.folder = folder;
     }
 
@@ -59,32 +62,33 @@ public final class Sessions implements AutoCloseable {
     }
 
     /** Makes the checks of a start, and nothing else. */
-    public void check(Order order, Workout workout) {
-        runner.check(plan(order, workout, folder));
+    public void check(Function<Path, RunPlan> plan) {
+        runner.check(plan.apply(folder));
     }
 
     /**
-     * Starts a workout, on the word of the person who asked, or manual control if there is none.
+     * Starts a test. The person who asked for a workout has thereby confirmed its first start.
      *
+     * @param plan makes the plan, given the folder for its recording
      * @throws NotInControlException if a stop was asked for since {@code stopsBefore} was taken
      */
-    public synchronized Session start(Order order, Optional<Workout> workout, long stopsBefore) throws IOException {
+    public synchronized Session start(Device machine, Function<Path, RunPlan> plan, long stopsBefore)
+            throws IOException {
         refuseAfterStop(stopsBefore);
         Duration lease = lab.limits().lease();
-        Path recording = freeFolder(order.machine());
-        Drive drive = workout.isPresent()
-                ? new WorkoutDrive(runner.start(plan(order, workout.get(), recording)))
-                : ManualDrive.start(lab, clock, recordings, recording, order);
-        Session session = new Session(drive, order, new Lease(clock, lease));
-        byMachine.put(order.machine().id(), session);
+        Instant start = clock.now();
+        Run run = runner.start(plan.apply(freeFolder(machine)));
+        Session session = new Session(run, start, new Lease(clock, lease));
+        previous.compute(machine.id(), (id, older) -> byMachine.get(id));
+        byMachine.put(machine.id(), session);
         try {
             refuseAfterStop(stopsBefore);
         } catch (NotInControlException e) {
-            drive.stop(StopCause.REQUESTED, "stopped while it was starting");
+            run.stop(StopCause.REQUESTED, "stopped while it was starting");
             throw e;
         }
-        if (workout.isPresent()) {
-            drive.confirmStart();
+        if (!run.plan().isManual()) {
+            run.confirmStart();
         }
         return session;
     }
@@ -94,7 +98,7 @@ public final class Sessions implements AutoCloseable {
     }
 
     public Optional<Session> find(String id) {
-        return byMachine.values().stream()
+        return Stream.concat(byMachine.values().stream(), previous.values().stream())
                 .filter(session -> session.id().equals(id))
                 .findFirst();
     }
@@ -107,9 +111,9 @@ public final class Sessions implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        List<Drive> drives = all().stream().map(Session::drive).toList();
-        drives.forEach(drive -> drive.stop(StopCause.SHUTDOWN, "the dashboard was closed"));
-        CompletableFuture.allOf(drives.stream().map(Drive::result).toArray(CompletableFuture<?>[]::new))
+        List<Run> runs = all().stream().map(Session::run).toList();
+        runs.forEach(run -> run.stop(StopCause.SHUTDOWN, "the dashboard was closed"));
+        CompletableFuture.allOf(runs.stream().map(Run::result).toArray(CompletableFuture<?>[]::new))
                 .completeOnTimeout(null, CLOSING.toSeconds(), TimeUnit.SECONDS)
                 .join();
     }
@@ -118,15 +122,6 @@ public final class Sessions implements AutoCloseable {
         if (closed || stops.get() != stopsBefore) {
             throw new NotInControlException("a stop came while this was starting: start anew");
         }
-    }
-
-    private static RunPlan plan(Order order, Workout workout, Path recording) {
-        RunPlan plan =
-                RunPlan.of(workout, order.machine(), recording, order.request()).withSubject(order.subject());
-        if (order.maxHeartRate().isPresent()) {
-            plan = plan.withMaxHeartRate(order.maxHeartRate().getAsInt());
-        }
-        return order.pulseDevice().map(plan::withPulseDevice).orElse(plan);
     }
 
     private Path freeFolder(Device machine) {

@@ -27,7 +27,7 @@ import java.util.concurrent.CompletionException;
  * at the start, for a skip or a cool-down, and back into the same stage after a pause. The clock stands from a pause
  * until that jump has landed, and whenever the machine is not simply under control.
  */
-final class Playback {
+final class Playback implements Mode {
     /** How long before its warning a step is handed over. It covers a late tick. */
     private static final Duration LEAD = Duration.ofMillis(400);
 
@@ -45,7 +45,7 @@ final class Playback {
     private final Duration warning;
     private final Course course;
     private final Commands commands;
-    private final Odometer odometer;
+    private final Mileage mileage;
     private final PulseGuard guard;
     private final Logbook logbook;
 
@@ -58,24 +58,23 @@ final class Playback {
     private boolean stopping;
     private double metres;
 
-    Playback(Control control, Duration warning, Course course, Odometer odometer, PulseGuard guard, Logbook logbook) {
+    Playback(Control control, Duration warning, Course course, Mileage mileage, PulseGuard guard, Logbook logbook) {
         this.control = control;
         this.granted = control.granted();
         this.ended = control.ended();
         this.warning = warning;
         this.course = course;
         this.commands = new Commands(control);
-        this.odometer = odometer;
+        this.mileage = mileage;
         this.guard = guard;
         this.logbook = logbook;
         this.stage = new Stage(0, course.step(0));
     }
 
-    /** Does what is due, some seconds after the last tick. */
-    void tick(Instant now, double seconds) {
-        guard.ceilingReached(now).ifPresent(reason -> stop(StopCause.LIMIT, reason));
+    @Override
+    public void tick(Instant now, double seconds) {
         double before = metres;
-        metres = odometer.metres();
+        metres = mileage.metres();
         if (isStopping() || !granted.isDone()) {
             return;
         }
@@ -174,8 +173,12 @@ final class Playback {
             if (!course.hasNext(index) || (last.isPresent() && !course.isForeseeable(index))) {
                 return;
             }
+            // A step that was held up moves all that follows it, by how much is known only when it lands.
+            if (last.isPresent() && Seconds.between(last.get().at(), now) > ON_TIME_SECONDS) {
+                return;
+            }
             double left = index == stage.index()
-                    ? stage.left(odometer.speed())
+                    ? stage.left(mileage.speed())
                     : Seconds.of(course.step(index).duration());
             Instant end = last.map(Entry::at).orElse(now).plus(Seconds.duration(left));
             if (end.isAfter(horizon)) {
@@ -190,7 +193,7 @@ final class Playback {
     }
 
     private void follow() {
-        double left = stage.left(odometer.speed());
+        double left = stage.left(mileage.speed());
         if (held || left > 0) {
             commands.adjust(
                     course.settable(stage.load()), stage.step().heartRate().isPresent());
@@ -213,7 +216,7 @@ final class Playback {
         }
     }
 
-    void stop(StopCause cause, String reason) {
+    private void stop(StopCause cause, String reason) {
         if (!stopping) {
             stopping = true;
             control.stop(cause, reason);
@@ -224,7 +227,8 @@ final class Playback {
         return stopping || ended.isDone();
     }
 
-    void hold() {
+    @Override
+    public void hold() {
         requireUnderWay();
         if (pulseLost || (logbook.isCoolingDown() && !stage.step().coolDown())) {
             throw new RefusedException("the load is being eased, and cannot be held");
@@ -237,7 +241,8 @@ final class Playback {
         }
     }
 
-    void resume() {
+    @Override
+    public void resume() {
         requireUnderWay();
         if (held) {
             held = false;
@@ -245,7 +250,8 @@ final class Playback {
         }
     }
 
-    void skip() {
+    @Override
+    public void skip() {
         requireUnderWay();
         if (jump.orElse(stage.index()) != stage.index() || (jump.isEmpty() && commands.waiting() > 0)) {
             throw new RefusedException("the next stage is about to begin: wait for it");
@@ -258,7 +264,8 @@ final class Playback {
         }
     }
 
-    void coolDown() {
+    @Override
+    public void coolDown() {
         requireUnderWay();
         if (logbook.isCoolingDown()) {
             throw new RefusedException("the cool-down has begun already: skip it, or stop, to end the test");
@@ -275,6 +282,11 @@ final class Playback {
         }
     }
 
+    @Override
+    public boolean steersByPulse() {
+        return stage.step().heartRate().isPresent();
+    }
+
     private Phase phase() {
         State state = control.device().status().state();
         if (isStopping()) {
@@ -287,10 +299,11 @@ final class Playback {
         return !started ? Phase.STARTING : held ? Phase.HELD : Phase.RUNNING;
     }
 
-    Progress progress() {
+    @Override
+    public Progress progress() {
         boolean leaving = jump.isPresent() && (!started || jump.getAsInt() != stage.index());
         int next = leaving ? jump.getAsInt() : stage.index() + 1;
-        double stageLeft = leaving ? 0 : Math.max(0, stage.left(odometer.speed()));
+        double stageLeft = leaving ? 0 : Math.max(0, stage.left(mileage.speed()));
         double after = leaving
                 ? Seconds.of(course.step(next).duration()) + course.secondsAfter(next)
                 : course.secondsAfter(stage.index());
@@ -307,6 +320,6 @@ final class Playback {
                 leaving || course.hasNext(stage.index())
                         ? Optional.of(course.step(next).loadAt(0))
                         : Optional.empty(),
-                guard.notice().orElseGet(logbook::cue));
+                logbook.cue());
     }
 }

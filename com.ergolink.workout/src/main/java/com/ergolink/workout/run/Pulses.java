@@ -1,23 +1,20 @@
 package com.ergolink.workout.run;
 
 import com.ergolink.api.Channel;
-import com.ergolink.api.Device;
+import com.ergolink.api.Event;
 import com.ergolink.api.Message;
 import com.ergolink.api.Sample;
 import com.ergolink.api.State;
 import com.ergolink.api.Subscriber;
-import com.ergolink.api.workout.RunPlan;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 
-/** The latest pulse of each device that may be the subject's. */
+/** The latest pulse of each of the subject's devices. */
 final class Pulses implements Subscriber {
     /** Some machines send a heart rate only when it changes, so a reading must last a while. Beats keep it fresh. */
     private static final Duration FRESH = Duration.ofSeconds(10);
@@ -29,29 +26,18 @@ final class Pulses implements Subscriber {
 
     private final String machine;
     private final Predicate<String> counts;
-    private final Map<String, Reading> latest = new HashMap<>();
-    private Optional<String> followed;
+    private final Predicate<String> named;
+    private final Map<String, Reading> latest = new TreeMap<>();
+    private Optional<String> followed = Optional.empty();
 
     /** Until then the choice of a device may still fall on the machine, whose first reading can come after another's. */
     private Instant settled = Instant.MAX;
 
-    /**
-     * Follows the device that was named, if one was.
-     *
-     * @param counts whether a device, by its id, {@linkplain #mayMeasure may measure} the subject
-     */
-    Pulses(String machine, Optional<String> named, Predicate<String> counts) {
+    /** Both tests take a device's id: whether its pulse is the subject's, and whether the operator has said so. */
+    Pulses(String machine, Predicate<String> counts, Predicate<String> named) {
         this.machine = machine;
-        this.followed = named;
         this.counts = counts;
-    }
-
-    /** Another room's device, or a machine that someone else is being tested on, has another person's pulse. */
-    static boolean mayMeasure(RunPlan plan, Device device) {
-        boolean othersTest = !device.id().equals(plan.machine().id())
-                && EnumSet.of(State.CONTROLLED, State.PAUSED, State.AWAITING_START)
-                        .contains(device.status().state());
-        return !device.mirrored() && plan.pulseDevice().map(device.id()::equals).orElse(!othersTest);
+        this.named = named;
     }
 
     @Override
@@ -66,7 +52,18 @@ final class Pulses implements Subscriber {
             } else if (sample.valid(Channel.RR_INTERVAL).isPresent()) {
                 refresh(sample);
             }
+        } else if (message instanceof Event event && fellSilent(event)) {
+            event.device().ifPresent(this::forget);
         }
+    }
+
+    private static boolean fellSilent(Event event) {
+        return event.type().equals(Event.DETACHED)
+                || (event.type().equals(Event.STATE) && event.text("state").equals(State.SILENT.word()));
+    }
+
+    private synchronized void forget(String device) {
+        latest.remove(device);
     }
 
     private synchronized void note(Sample sample, double beats) {
@@ -88,25 +85,27 @@ final class Pulses implements Subscriber {
     }
 
     /**
-     * For steering: the machine's own pulse, or else the only other one. The choice is made once, so that a bystander's
-     * resting pulse never stands in for one that was lost.
+     * For steering and the results: a named sensor's pulse, or else the machine's own, or else the lone sensor's. Only a
+     * named sensor ever displaces the first choice, so that a bystander's resting pulse never stands in for a lost one.
      */
-    synchronized OptionalDouble subject(Instant now) {
+    synchronized Optional<Reading> subject(Instant now) {
         forgetStale(now);
-        if (latest.containsKey(machine) && now.isBefore(settled)) {
-            followed = Optional.of(machine);
-        } else if (followed.isEmpty() && latest.size() == 1) {
-            followed = latest.keySet().stream().findAny();
-            settled = now.plus(SETTLING);
+        if (followed.filter(named).isEmpty()) {
+            Optional<String> sensor = latest.keySet().stream().filter(named).findFirst();
+            if (sensor.isPresent()) {
+                followed = sensor;
+            } else if (latest.containsKey(machine) && now.isBefore(settled)) {
+                followed = Optional.of(machine);
+            } else if (followed.isEmpty() && !latest.isEmpty()) {
+                followed = latest.keySet().stream().findFirst();
+                settled = now.plus(SETTLING);
+            }
         }
-        return followed.map(latest::get)
-                .map(reading -> OptionalDouble.of(reading.beats()))
-                .orElse(OptionalDouble.empty());
+        return followed.map(latest::get);
     }
 
-    /** Whether {@link #subject} has no answer only because several devices have one. */
-    synchronized boolean ambiguous() {
-        return followed.isEmpty() && latest.size() > 1;
+    synchronized Optional<String> followed() {
+        return followed;
     }
 
     private void forgetStale(Instant now) {

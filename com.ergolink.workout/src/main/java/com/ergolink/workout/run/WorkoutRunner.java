@@ -1,6 +1,6 @@
 package com.ergolink.workout.run;
 
-import com.ergolink.api.Channel;
+import com.ergolink.api.Control;
 import com.ergolink.api.Device;
 import com.ergolink.api.Lab;
 import com.ergolink.api.LabClock;
@@ -17,6 +17,7 @@ import com.ergolink.api.workout.Run;
 import com.ergolink.api.workout.RunPlan;
 import com.ergolink.api.workout.Runner;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -38,7 +39,8 @@ public final class WorkoutRunner implements Runner, AutoCloseable {
     private final LabClock clock;
     private final Recordings recordings;
     private final Ticker ticker;
-    private final Set<Run> running = ConcurrentHashMap.newKeySet();
+    private final Set<RecordedRun> running = ConcurrentHashMap.newKeySet();
+    private final Set<SubjectDevices> room = ConcurrentHashMap.newKeySet();
     private boolean closed;
 
     @Activate
@@ -56,10 +58,16 @@ public final class WorkoutRunner implements Runner, AutoCloseable {
     @Override
     public void check(RunPlan plan) {
         Device machine = plan.machine();
-        FitCheck.of(plan.workout(), machine).problem().ifPresent(problem -> {
-            throw new RefusedException(problem);
-        });
-        checkPulse(plan);
+        if (!plan.isManual()) {
+            FitCheck.of(plan.workout(), machine).problem().ifPresent(problem -> {
+                throw new RefusedException(problem);
+            });
+        } else if (machine.info().capabilities().machine().isEmpty()) {
+            throw new RefusedException(machine.id() + " only measures: name a treadmill or an ergometer to drive");
+        }
+        SubjectDevices devices = new SubjectDevices(plan, lab, room);
+        devices.check();
+        checkPulse(plan, devices);
         // The lab would refuse these too, but only after a recording had taken the folder.
         boolean failsafe = machine.info()
                 .capabilities()
@@ -77,7 +85,12 @@ public final class WorkoutRunner implements Runner, AutoCloseable {
         }
     }
 
-    private void checkPulse(RunPlan plan) {
+    @Override
+    public List<String> pulseDevices(RunPlan plan) {
+        return new SubjectDevices(plan, lab, room).pulseDevices();
+    }
+
+    private static void checkPulse(RunPlan plan, SubjectDevices devices) {
         OptionalDouble highestZone = plan.workout().steps().stream()
                 .flatMap(step -> step.heartRate().stream())
                 .mapToDouble(Range::max)
@@ -87,14 +100,15 @@ public final class WorkoutRunner implements Runner, AutoCloseable {
                 && plan.pulseDevice().isEmpty()) {
             return;
         }
-        if (lab.devices().stream()
-                .noneMatch(device -> Pulses.mayMeasure(plan, device)
-                        && device.info().capabilities().channels().contains(Channel.HEART_RATE))) {
+        if (devices.pulseDevices().isEmpty()) {
+            List<String> unnamed = devices.unnamedSensors();
             throw new RefusedException("the test needs a pulse, but "
                     + plan.pulseDevice()
-                            .map(id -> "there is no device " + id + " that")
-                            .orElse("no device")
-                    + " measures one: add the port of one that does");
+                            .map(id -> id + " measures none in this room")
+                            .orElse("no device of this subject measures one")
+                    + (unnamed.isEmpty()
+                            ? ": add the port of one that does"
+                            : ": name the one that is on the subject, of " + String.join(", ", unnamed)));
         }
         long needed = Math.round(highestZone.orElse(0)) + HEADROOM_BEATS;
         if (plan.maxHeartRate().orElse(Integer.MAX_VALUE) < needed) {
@@ -109,23 +123,32 @@ public final class WorkoutRunner implements Runner, AutoCloseable {
             throw new RefusedException("Ergolink is shutting down");
         }
         check(plan);
-        Setup setup = Setup.NONE
-                .withWorkout(plan.workout().toJson())
-                .withSubject(plan.subject())
-                .withMachine(plan.machine().id());
-        Recorder recorder = recordings.start(
-                plan.folder(), plan.pulseDevice().map(setup::withPulseDevice).orElse(setup));
+        running.stream()
+                .filter(earlier ->
+                        earlier.plan().machine().id().equals(plan.machine().id()))
+                .forEach(RecordedRun::makeWay);
+        SubjectDevices devices = new SubjectDevices(plan, lab, room);
+        Recorder recorder = recordings.start(plan.folder(), devices.describe(setup(plan)), devices::isRecorded);
         try {
-            RecordedRun run = new RecordedRun(plan, lab, clock, plan.machine().takeControl(plan.request()), recorder);
+            devices.enter();
+            Control control = plan.machine().takeControl(plan.request());
+            RecordedRun run = new RecordedRun(plan, lab, clock, control, recorder, devices);
             running.add(run);
             run.result().thenRun(() -> running.remove(run));
             run.start(ticker);
             return run;
         } catch (RuntimeException refused) {
+            devices.leave();
             recorder.finish(
                     Map.of("completed", false, "cause", "refused", "reason", String.valueOf(refused.getMessage())));
             throw refused;
         }
+    }
+
+    private static Setup setup(RunPlan plan) {
+        Setup setup = Setup.NONE.withSubject(plan.subject());
+        setup = plan.examiner().map(setup::withExaminer).orElse(setup);
+        return plan.isManual() ? setup : setup.withWorkout(plan.workout().toJson());
     }
 
     /** Stops every test at once, and then waits for their recordings. */

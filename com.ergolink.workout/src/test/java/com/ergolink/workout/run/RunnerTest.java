@@ -36,6 +36,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -341,6 +342,20 @@ class RunnerTest {
     }
 
     @Test
+    void aStartThatIsConfirmedLateLosesNoStage() throws IOException {
+        Trial trial = new Trial("coscom2-treadmill", scratch);
+        Run run = trial.start("duration,speed (m/s) / 10,1 / 8,0 / 10,1.5 / 10,3");
+        trial.until(Phase.AWAITING_START);
+        trial.pass(60);
+        run.confirmStart();
+        trial.pass(9);
+
+        assertThat(trial.target(SPEED)).isEqualTo(1.5);
+        assertThat(trial.finish().completed()).isTrue();
+        assertThat(trial.stageLengths().get(2)).isCloseTo(10, within(1.0));
+    }
+
+    @Test
     void theStopKeyWithinAPlannedPauseIsFinal() throws IOException {
         Trial trial = new Trial(BELT, scratch);
         trial.start(WITH_PAUSE);
@@ -471,8 +486,13 @@ class RunnerTest {
             @Override
             public void close() {}
         };
-        RecordedRun run =
-                new RecordedRun(plan, trial.bench.lab(), trial.bench.clock(), trial.bench.takeControl(), failing);
+        RecordedRun run = new RecordedRun(
+                plan,
+                trial.bench.lab(),
+                trial.bench.clock(),
+                trial.bench.takeControl(),
+                failing,
+                new SubjectDevices(plan, trial.bench.lab(), new HashSet<>()));
         run.start(trial::tickOnBench);
         trial.pass(10);
         assertThat(trial.target(SPEED)).isEqualTo(1);

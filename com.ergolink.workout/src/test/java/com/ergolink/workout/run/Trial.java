@@ -2,9 +2,18 @@ package com.ergolink.workout.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.ergolink.api.Capabilities;
+import com.ergolink.api.Channel;
 import com.ergolink.api.ControlRequest;
 import com.ergolink.api.Device;
+import com.ergolink.api.DeviceInfo;
 import com.ergolink.api.Event;
+import com.ergolink.api.Identity;
+import com.ergolink.api.Kind;
+import com.ergolink.api.Lab;
+import com.ergolink.api.Mirror;
+import com.ergolink.api.Registration;
+import com.ergolink.api.Sample;
 import com.ergolink.api.Target;
 import com.ergolink.api.driver.DeviceDriver;
 import com.ergolink.api.sim.Journal;
@@ -23,18 +32,25 @@ import com.ergolink.sim.Catalogue;
 import com.ergolink.testkit.Bench;
 import com.ergolink.workout.WorkoutLibrary;
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A test on the bench: the real runner, recorder, lab and driver, and a simulated machine. */
 final class Trial {
     final Bench bench;
     final Device device;
+    final Lab lab;
     final FolderRecordings recordings;
     final WorkoutRunner runner;
     final Path folder;
@@ -53,8 +69,9 @@ final class Trial {
             }
         });
         folder = scratch.resolve("recording");
+        lab = withLocalMirrors(bench.lab());
         recordings = new FolderRecordings(bench.lab(), bench.clock(), "0.1.0", scratch.resolve("journal"));
-        runner = new WorkoutRunner(bench.lab(), bench.clock(), recordings, this::tickOnBench);
+        runner = new WorkoutRunner(lab, bench.clock(), recordings, this::tickOnBench);
     }
 
     private static DeviceDriver driver(String model) {
@@ -64,6 +81,52 @@ final class Trial {
             case "daum" -> new DaumDriver();
             default -> new Coscom4Driver();
         };
+    }
+
+    /** The bench has one port. Mirrors stand in for further devices, and only those called "far…" stay mirrored. */
+    private static Lab withLocalMirrors(Lab lab) {
+        UnaryOperator<Device> local =
+                device -> device.mirrored() && !device.id().startsWith("far")
+                        ? proxy(
+                                Device.class,
+                                (self, method, args) ->
+                                        method.getName().equals("mirrored") ? false : method.invoke(device, args))
+                        : device;
+        return proxy(Lab.class, (self, method, args) -> switch (method.getName()) {
+            case "devices" -> lab.devices().stream().map(local).toList();
+            case "device" -> lab.device((String) args[0]).map(local);
+            default -> method.invoke(lab, args);
+        });
+    }
+
+    private static <T> T proxy(Class<T> type, InvocationHandler handler) {
+        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+    }
+
+    /** A sensor that reports this pulse each second, until the result is closed. */
+    Registration strap(String id, double beats) {
+        return add(
+                id,
+                Identity.of(new Kind("strap"), "1"),
+                Capabilities.sensor(Channel.HEART_RATE),
+                Map.of("heart_rate", beats));
+    }
+
+    /** Another machine, with someone on it. */
+    Registration neighbour(String id, double beats) {
+        return add(id, device.info().identity(), device.info().capabilities(), Map.of("heart_rate", beats));
+    }
+
+    Registration add(String id, Identity identity, Capabilities capabilities, Map<String, Double> values) {
+        Mirror mirror = bench.lab()
+                .mirror(new DeviceInfo(
+                        id, "test://" + id, OptionalInt.empty(), device.info().driver(), identity, capabilities));
+        return bench.every(
+                Duration.ofSeconds(1), () -> mirror.publish(new Sample(id, bench.now(), values, Optional.empty())));
+    }
+
+    RunPlan manual() {
+        return plan(Workout.MANUAL);
     }
 
     void tickOnBench(BooleanSupplier tick) {
@@ -93,6 +156,13 @@ final class Trial {
 
     /** Starts as {@code --yes} does, and runs the bench until the first stage has begun. */
     Run start(RunPlan plan) throws IOException {
+        begin(plan);
+        until(Phase.RUNNING);
+        return run;
+    }
+
+    /** Starts as {@code --yes} does, and lets no time pass. */
+    Run begin(RunPlan plan) throws IOException {
         run = runner.start(plan);
         run.confirmStart();
         bench.every(Duration.ofMillis(250), () -> {
@@ -100,7 +170,6 @@ final class Trial {
                 run.renew();
             }
         });
-        until(Phase.RUNNING);
         return run;
     }
 

@@ -9,20 +9,22 @@ import java.time.Instant;
 import java.util.OptionalDouble;
 
 /** Counts the metres on one machine: by its own counter, or where it has none by its speed. */
-final class Odometer implements Subscriber {
+final class Mileage implements Subscriber {
     /** A speed that is older than this is not carried on through the gap. */
     private static final double LONGEST_GAP = 10;
 
     private final String machine;
     private final boolean hasCounter;
+    private final boolean hasSpeed;
     private double metres;
     private OptionalDouble counter = OptionalDouble.empty();
     private double speed;
     private Instant speedRead = Instant.EPOCH;
 
-    Odometer(DeviceInfo machine) {
+    Mileage(DeviceInfo machine) {
         this.machine = machine.id();
         this.hasCounter = machine.capabilities().channels().contains(Channel.DISTANCE);
+        this.hasSpeed = machine.capabilities().channels().contains(Channel.SPEED);
     }
 
     @Override
@@ -42,6 +44,10 @@ final class Odometer implements Subscriber {
             speed = Math.max(0, reading);
             speedRead = sample.time();
         });
+    }
+
+    boolean isMeasured() {
+        return hasCounter || hasSpeed;
     }
 
     synchronized double metres() {
