@@ -42,6 +42,7 @@
     <module>com.ergolink.web</module>
     <module>com.ergolink.mqtt</module>
     <module>com.ergolink.rcp</module>
+    <module>launcher/slf4j</module>
     <module>launcher</module>
     <module>launcher/repository</module>
     <module>examples/sensor-driver</module>

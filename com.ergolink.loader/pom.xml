@@ -16,6 +16,11 @@
       <groupId>com.ergolink</groupId>
       <artifactId>com.ergolink.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

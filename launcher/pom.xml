@@ -234,6 +234,13 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.slf4j</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer-junit</artifactId>
       <scope>test</scope>
@@ -278,6 +285,31 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- The resolver adds its result to this copy, which the launcher reads. -->
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bndrun</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <overwrite>true</overwrite>
+              <resources>
+                <resource>
+                  <directory>${project.basedir}</directory>
+                  <includes>
+                    <include>ergolink.bndrun</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-resolver-maven-plugin</artifactId>
         <executions>
@@ -288,9 +320,8 @@
             </goals>
             <configuration>
               <bndruns>
-                <bndrun>ergolink.bndrun</bndrun>
+                <bndrun>${project.build.directory}/ergolink.bndrun</bndrun>
               </bndruns>
-              <outputBndrunDir>${project.build.directory}</outputBndrunDir>
               <failOnChanges>false</failOnChanges>
               <reportOptional>false</reportOptional>
             </configuration>

@@ -14,11 +14,16 @@
       <directoryMode>0755</directoryMode>
       <excludes>
         <exclude>bin/ergolink</exclude>
+        <exclude>*.sh</exclude>
       </excludes>
     </fileSet>
   </fileSets>
 
   <files>
+    <file>
+      <source>${project.build.directory}/ergolink/start-dashboard.sh</source>
+      <fileMode>0755</fileMode>
+    </file>
     <file>
       <source>${project.build.directory}/ergolink/bin/ergolink</source>
       <outputDirectory>bin</outputDirectory>

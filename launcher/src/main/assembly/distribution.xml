@@ -9,6 +9,7 @@
       <outputDirectory>.</outputDirectory>
       <excludes>
         <exclude>bin/ergolink</exclude>
+        <exclude>*.sh</exclude>
       </excludes>
     </fileSet>
     <fileSet>
@@ -26,6 +27,10 @@
 
   <files>
     <file>
+      <source>src/main/dist/start-dashboard.sh</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>src/main/dist/bin/ergolink</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -36,13 +41,8 @@
       <destName>ergolink.jar</destName>
     </file>
     <file>
-      <source>ergolink.bndrun</source>
-      <outputDirectory>bundles</outputDirectory>
-    </file>
-    <file>
       <source>${project.build.directory}/ergolink.bndrun</source>
       <outputDirectory>bundles</outputDirectory>
-      <destName>resolved.bndrun</destName>
     </file>
   </files>
 

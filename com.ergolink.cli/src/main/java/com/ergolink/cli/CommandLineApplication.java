@@ -80,6 +80,7 @@ public final class CommandLineApplication implements Application {
             grammar.usage().lines().forEach(terminal.screen()::say);
             return Exit.REFUSED;
         }
+        Logbook.began(context.getBundle().getVersion().toString(), grammar.commandName());
         try (Invocation invocation = new Invocation(host, context, terminal, grammar.options(), interruption)) {
             invocation.prepare();
             return action.get().run(invocation);
@@ -116,6 +117,7 @@ public final class CommandLineApplication implements Application {
         if (failure instanceof RefusedException) {
             return Exit.REFUSED;
         }
+        Logbook.failed(failure);
         return failure instanceof InterruptedException || failure instanceof NotInControlException
                 ? Exit.ENDED_EARLY
                 : Exit.FAILED;

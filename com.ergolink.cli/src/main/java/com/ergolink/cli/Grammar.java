@@ -94,6 +94,10 @@ final class Grammar {
         return chosen.getCommand() instanceof Action action ? Optional.of(action) : Optional.empty();
     }
 
+    String commandName() {
+        return chosen.getCommandName();
+    }
+
     RootCommand options() {
         return options;
     }

@@ -25,6 +25,7 @@ final class OpenPorts implements Registration {
 
     /** They close with the command, before whatever it has kept so far and after whatever it keeps later. */
     static OpenPorts of(Invocation invocation) {
+        invocation.keep(invocation.service(Lab.class).subscribe(new Logbook()));
         return invocation.keep(new OpenPorts(invocation));
     }
 

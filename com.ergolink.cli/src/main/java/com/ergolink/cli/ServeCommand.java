@@ -38,6 +38,9 @@ final class ServeCommand implements Action {
     @Option(names = "--out", paramLabel = "DIR", description = "Where recordings go. Default: ${DEFAULT-VALUE}.")
     private Path recordings = Path.of("recordings");
 
+    @Option(names = "--open", description = "Open the dashboard in the browser.")
+    private boolean inBrowser;
+
     @Option(names = "--tls-cert", paramLabel = "PEM", description = "Serve HTTPS with this certificate.")
     private Optional<Path> certificate = Optional.empty();
 
@@ -85,6 +88,9 @@ final class ServeCommand implements Action {
             invocation.output().json(new TreeMap<>(Map.of("type", "serving", "url", site.link())));
         } else {
             invocation.output().line("Dashboard: " + site.link());
+        }
+        if (inBrowser) {
+            WebBrowser.open(site.link(), invocation.screen());
         }
         if (specs.isEmpty() && !subscribe) {
             invocation.screen().warn(OpenPorts.NO_SERIAL_PORT);

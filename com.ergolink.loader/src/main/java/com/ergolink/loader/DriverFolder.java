@@ -23,17 +23,23 @@ final class DriverFolder {
     private final FolderWatch watch;
     private final Loader loader;
     private final DriverRegistry registry;
+    private final IdleComponents idle;
     private final Set<Path> known = new HashSet<>();
+    private final Set<Path> faulty = new HashSet<>();
     private final Map<Path, Bundle> working = new HashMap<>();
 
     /** Installed, but not started yet; those that do not resolve stay here until others arrive. */
     private final Map<Path, Bundle> waiting = new TreeMap<>();
 
+    /** The working jars with a component that stays off, and what was said of it. */
+    private final Map<Path, String> idling = new HashMap<>();
+
     private boolean closed;
 
-    DriverFolder(Path folder, Loader loader, DriverRegistry registry) throws IOException {
+    DriverFolder(Path folder, Loader loader, DriverRegistry registry, IdleComponents idle) throws IOException {
         this.loader = loader;
         this.registry = registry;
+        this.idle = idle;
         watch = new FolderWatch(folder);
     }
 
@@ -47,6 +53,19 @@ final class DriverFolder {
         }
         changes.gone().forEach(this::unload);
         loader.refresh();
+        if (!changes.ready().isEmpty() || !changes.gone().isEmpty() || !idling.isEmpty()) {
+            idling.keySet().retainAll(working.keySet());
+            working.forEach(this::tellIfIdle);
+        }
+    }
+
+    private void tellIfIdle(Path jar, Bundle bundle) {
+        Optional<String> reason = faulty.contains(jar) ? Optional.empty() : idle.firstOf(bundle);
+        if (reason.isPresent() && !reason.get().equals(idling.put(jar, reason.get()))) {
+            registry.report(jar, reason.get());
+        } else if (reason.isEmpty() && idling.remove(jar) != null && !faulty.contains(jar)) {
+            registry.clear(jar);
+        }
     }
 
     private void load(List<Path> jars) {
@@ -67,6 +86,8 @@ final class DriverFolder {
 
     private void install(Path jar) {
         known.add(jar);
+        idling.remove(jar);
+        faulty.remove(jar);
         registry.clear(jar);
         Optional.ofNullable(waiting.remove(jar)).ifPresent(loader::uninstall);
         try {
@@ -85,6 +106,7 @@ final class DriverFolder {
 
     private void start(Path jar, Bundle fresh) {
         waiting.remove(jar);
+        faulty.remove(jar);
         registry.clear(jar);
         try {
             loader.start(fresh);
@@ -103,11 +125,13 @@ final class DriverFolder {
     }
 
     private void report(Path jar, String reason) {
+        faulty.add(jar);
         registry.report(jar, reason);
     }
 
     private void unload(Path jar) {
         known.remove(jar);
+        faulty.remove(jar);
         Optional.ofNullable(waiting.remove(jar)).ifPresent(loader::uninstall);
         Optional.ofNullable(working.remove(jar)).ifPresent(loader::uninstall);
         registry.clear(jar);

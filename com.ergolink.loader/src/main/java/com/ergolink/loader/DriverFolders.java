@@ -17,6 +17,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
 /** The watched folders of bundles, each with its thread. */
 @Component(immediate = true)
@@ -25,12 +26,15 @@ public final class DriverFolders implements DriverLoader {
 
     private final Loader loader;
     private final DriverRegistry registry;
+    private final IdleComponents idle;
     private final Set<Watching> watched = ConcurrentHashMap.newKeySet();
 
     @Activate
-    public DriverFolders(BundleContext context, @Reference DriverRegistry registry) {
+    public DriverFolders(
+            BundleContext context, @Reference DriverRegistry registry, @Reference ServiceComponentRuntime components) {
         loader = new Loader(context, registry);
         this.registry = registry;
+        idle = new IdleComponents(components);
         loader.removeLeftovers();
     }
 
@@ -41,7 +45,7 @@ public final class DriverFolders implements DriverLoader {
         }
         Path whole = folder.toAbsolutePath().normalize();
         try {
-            DriverFolder bundles = new DriverFolder(whole, loader, registry);
+            DriverFolder bundles = new DriverFolder(whole, loader, registry, idle);
             bundles.follow();
             Watching watching = new Watching(whole, bundles);
             watched.add(watching);

@@ -26,6 +26,8 @@ final class Distribution {
     /** Libraries outlast the drivers that vendors add, and those outlast the ports. */
     static final int VENDORS_LEVEL = 2;
 
+    private static final String BNDRUN = "ergolink.bndrun";
+
     record Jar(Path path, String symbolicName, int startLevel, Needs needs) {}
 
     private final Path home;
@@ -35,9 +37,9 @@ final class Distribution {
 
     private Distribution(Path home) throws IOException {
         this.home = home;
-        instruction("ergolink.bndrun", "-runrequires").forEach(clause -> required.add(clause.get("id")));
+        instruction("-runrequires").forEach(clause -> required.add(clause.get("id")));
         Set<String> resolved = new HashSet<>();
-        instruction("resolved.bndrun", "-runbundles").forEach(clause -> resolved.add(clause.name()));
+        instruction("-runbundles").forEach(clause -> resolved.add(clause.name()));
         List<Path> paths = new ArrayList<>();
         try (DirectoryStream<Path> files = Files.newDirectoryStream(home.resolve("bundles"))) {
             files.forEach(paths::add);
@@ -55,15 +57,15 @@ final class Distribution {
     }
 
     static Distribution at(Path home) throws IOException {
-        if (!Files.isRegularFile(home.resolve("bundles").resolve("resolved.bndrun"))) {
+        if (!Files.isRegularFile(home.resolve("bundles").resolve(BNDRUN))) {
             throw new IOException(home + " is no Ergolink distribution: name the folder that holds bin and bundles");
         }
         return new Distribution(home.toAbsolutePath().normalize());
     }
 
-    private List<Clause> instruction(String file, String name) throws IOException {
+    private List<Clause> instruction(String name) throws IOException {
         Properties instructions = new Properties();
-        try (InputStream in = Files.newInputStream(home.resolve("bundles").resolve(file))) {
+        try (InputStream in = Files.newInputStream(home.resolve("bundles").resolve(BNDRUN))) {
             instructions.load(in);
         }
         return Clause.parse(instructions.getProperty(name));

@@ -10,6 +10,8 @@ import com.ergolink.api.workout.Workouts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /**
  * Ergolink inside a plain Java program.
@@ -31,7 +33,14 @@ public final class Ergolink implements AutoCloseable {
     private final Platform platform;
     private final Thread atExit;
 
+    /** Held here because a logger that nobody holds forgets its level. */
+    private final Logger jettyLog = Logger.getLogger("org.eclipse.jetty");
+
     private Ergolink(Platform platform) {
+        if (jettyLog.getLevel() == null) {
+            // It would announce each start on the program's terminal.
+            jettyLog.setLevel(Level.WARNING);
+        }
         this.platform = platform;
         atExit = new Thread(platform::close, "ergolink-exit");
         Runtime.getRuntime().addShutdownHook(atExit);

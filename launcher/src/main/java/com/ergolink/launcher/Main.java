@@ -36,6 +36,7 @@ final class Main implements Host {
         System.setOut(captured);
         System.setErr(captured);
 
+        Logging.start(captured::println);
         CompletableFuture<String> signal = Signals.takeOver();
         int status;
         try (Platform platform = Platform.start(Distribution.at(Distribution.ownHome()), captured::println)) {
@@ -43,6 +44,7 @@ final class Main implements Host {
             status = new Main(platform, diagnostics).run(List.of(arguments), signal);
             diagnostics.sendTo(stderr::println);
         } catch (IOException | IllegalStateException e) {
+            System.getLogger("com.ergolink.launcher").log(System.Logger.Level.INFO, "cannot start", e);
             stderr.println("ergolink: cannot start: " + e.getMessage());
             status = FAILED;
         }

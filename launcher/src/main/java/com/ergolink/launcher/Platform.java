@@ -17,8 +17,6 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.apache.felix.framework.Felix;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -45,16 +43,12 @@ final class Platform implements AutoCloseable {
     private final Object closing = new Object();
     private boolean closed;
 
-    /** Held here because a logger that nobody holds forgets its level. */
-    private final Logger serviceLoaderLog = Logger.getLogger("org.apache.aries.spifly");
-
     private Platform(Distribution distribution, Storage storage, Framework framework, Consumer<String> errors) {
         this.distribution = distribution;
         this.storage = storage;
         this.framework = framework;
         this.errors = errors;
         starter = new BundleStarter(distribution, context(), errors);
-        serviceLoaderLog.setLevel(Level.WARNING);
     }
 
     static Platform start(Distribution distribution, Consumer<String> errors) throws IOException {
@@ -149,6 +143,11 @@ final class Platform implements AutoCloseable {
 
     private void report(FrameworkEvent event) {
         if (event.getType() == FrameworkEvent.ERROR && event.getThrowable() != null) {
+            System.getLogger("com.ergolink.launcher")
+                    .log(
+                            System.Logger.Level.INFO,
+                            event.getBundle().getSymbolicName() + " failed",
+                            event.getThrowable());
             errors.accept(event.getBundle().getSymbolicName() + ": " + describe(event.getThrowable()));
         }
     }

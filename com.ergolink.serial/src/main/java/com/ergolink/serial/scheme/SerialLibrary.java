@@ -66,7 +66,9 @@ final class SerialLibrary {
         if (loaded) {
             return;
         }
-        Path folder = Files.createTempDirectory("ergolink-serial-");
+        // Windows will not let it be deleted while we run. The launcher's folder is removed by the next start.
+        Path parent = Path.of(System.getProperty("ergolink.tmpdir", System.getProperty("java.io.tmpdir")));
+        Path folder = Files.createTempDirectory(parent, "ergolink-serial-");
         List<String> ours = new ArrayList<>();
         try {
             unpack(folder);

@@ -112,6 +112,8 @@ public final class Listener implements AutoCloseable {
             settings.put("org.apache.felix.https.keystore", keyStore.toString());
             settings.put("org.apache.felix.https.keystore.type", "PKCS12");
             settings.put("org.apache.felix.https.keystore.password", password);
+            // Jetty would answer only to the certificate's names. Which names count is for OwnNames to say.
+            settings.put("org.apache.felix.https.ssl.sni.hostCheck", false);
             configure(settings, router);
         } finally {
             Files.deleteIfExists(keyStore);

@@ -9,11 +9,16 @@ import com.ergolink.api.workout.Runner;
 import com.ergolink.api.workout.Workouts;
 import com.ergolink.launcher.Ergolink;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
@@ -23,7 +28,7 @@ class AssemblyTest extends Room {
     @Test
     void nothingIsShippedThatTheResolverDidNotChoose() throws IOException {
         Path bundles = Launch.DISTRIBUTION.resolve("bundles");
-        String resolved = Files.readString(bundles.resolve("resolved.bndrun"));
+        String resolved = Files.readString(bundles.resolve("ergolink.bndrun"));
         try (Stream<Path> files = Files.list(bundles)) {
             assertThat(files.filter(file -> file.toString().endsWith(".jar")))
                     .isNotEmpty()
@@ -56,6 +61,38 @@ class AssemblyTest extends Room {
             assertThat(ergolink.service(Drivers.class).loaded())
                     .map(DriverInfo::name)
                     .contains("coscom2", "coscom3", "coscom4", "daum", "symeo");
+        }
+    }
+
+    @Test
+    void aVendorsComponentGetsItsServicesUnderAnyCommandOrTheUserIsToldWhyNot() throws Exception {
+        Path drivers = Files.createDirectory(folder.resolve("drivers"));
+        vendorBundle(drivers.resolve("served.jar"), Runner.class.getName());
+        vendorBundle(drivers.resolve("unserved.jar"), "com.acme.Licence");
+
+        assertThat(start("drivers --drivers drivers").exits(0).errors().lines())
+                .singleElement()
+                .asString()
+                .contains("unserved.jar", "is not running: nothing provides the service com.acme.Licence");
+    }
+
+    /** A bundle with one component, which refers to a service, and with the manifest that bnd would give it. */
+    private static void vendorBundle(Path file, String service) throws IOException {
+        Manifest manifest = new Manifest();
+        Map.of(
+                        "Manifest-Version", "1.0",
+                        "Bundle-ManifestVersion", "2",
+                        "Bundle-SymbolicName", "com.acme." + file.getFileName(),
+                        "Service-Component", "component.xml",
+                        "Require-Capability",
+                                "osgi.service;filter:=\"(objectClass=" + service + ")\";effective:=active")
+                .forEach(manifest.getMainAttributes()::putValue);
+        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file), manifest)) {
+            jar.putNextEntry(new JarEntry("component.xml"));
+            jar.write(("<scr:component xmlns:scr='http://www.osgi.org/xmlns/scr/v1.3.0' name='" + file.getFileName()
+                            + "'><implementation class='java.lang.Object'/><reference name='needed' interface='"
+                            + service + "'/></scr:component>")
+                    .getBytes(StandardCharsets.UTF_8));
         }
     }
 

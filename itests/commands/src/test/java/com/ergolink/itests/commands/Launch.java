@@ -51,7 +51,7 @@ final class Launch implements AutoCloseable {
                         "ERGOLINK_JAVA_OPTS",
                         "-Duser.language=de -Duser.country=DE",
                         "TMPDIR",
-                        folder.toString(),
+                        Files.createDirectories(folder.resolve("tmp")).toString(),
                         "XDG_STATE_HOME",
                         folder.toString()));
         builder.environment().put("TERM", "xterm");
