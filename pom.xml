@@ -44,6 +44,7 @@
     <module>com.ergolink.rcp</module>
     <module>launcher/slf4j</module>
     <module>launcher</module>
+    <module>launcher/p2</module>
     <module>launcher/repository</module>
     <module>examples/sensor-driver</module>
     <module>examples/coscom4-extension</module>

@@ -11,7 +11,11 @@
 
   <artifactId>repository</artifactId>
   <packaging>pom</packaging>
-  <description>The bundles as an OSGi repository, and as a folder for an Eclipse target platform</description>
+  <description>The bundles as an OSGi repository and as a p2 repository, and the SDK</description>
+
+  <properties>
+    <noArchives>false</noArchives>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -29,46 +33,15 @@
       <groupId>com.ergolink</groupId>
       <artifactId>com.ergolink.rcp</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>copy-resources</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${project.build.directory}/repository/plugins</outputDirectory>
-              <overwrite>true</overwrite>
-              <resources>
-                <resource>
-                  <directory>../target/ergolink/bundles</directory>
-                  <includes>
-                    <include>*.jar</include>
-                  </includes>
-                </resource>
-                <resource>
-                  <directory>../target/ergolink/lib</directory>
-                  <includes>
-                    <include>com.ergolink.api.jar</include>
-                    <include>org.osgi.service.cm.jar</include>
-                  </includes>
-                </resource>
-                <resource>
-                  <directory>../../com.ergolink.rcp/target</directory>
-                  <includes>
-                    <include>com.ergolink.rcp-${project.version}.jar</include>
-                  </includes>
-                </resource>
-              </resources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-indexer-maven-plugin</artifactId>
@@ -87,6 +60,45 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>repository</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="tools" refid="maven.plugin.classpath"/>
+                <ant antfile="build.xml" target="repository"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sdk</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${noArchives}</skip>
+              <target>
+                <ant antfile="build.xml" target="sdk"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>com.ergolink</groupId>
+            <artifactId>com.ergolink.p2</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
       </plugin>
     </plugins>
   </build>

@@ -1,8 +1,8 @@
 package com.ergolink.api.results;
 
+import com.ergolink.api.RefusedException;
 import java.nio.file.Path;
 import org.osgi.annotation.versioning.ProviderType;
-import com.ergolink.api.RefusedException;
 
 /** Works out lactate thresholds and training zones from a table alone, as the lactate {@link Analysis} does for a recording. A service. */
 @ProviderType
