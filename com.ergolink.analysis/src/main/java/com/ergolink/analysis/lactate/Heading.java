@@ -8,6 +8,8 @@ import com.ergolink.common.text.Unreadable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -19,6 +21,7 @@ record Heading(Content content, String unit) {
     /** Lactate's molar mass, in the 10 g/mol that turn mg/dl into mmol/l. */
     private static final double MG_PER_DL = 9.008;
 
+    private static final Pattern NUMBER_AND_UNIT = Pattern.compile("([\\d.,:]{1,30}) ?(?!e[+-]?\\d)[a-z/].*");
     private static final double MILE = 1609.344;
 
     /** With the names and the units that people write. A unit alone stands for the first content that has it. */
@@ -79,7 +82,8 @@ record Heading(Content content, String unit) {
     /** A cell's value in W, m/s, mmol/l or beats a minute. The cell may repeat the unit. */
     double value(String cell) {
         String text = PlainText.folded(cell);
-        String number = text.replaceFirst("(?<=\\d) ?(?!e[+-]?\\d)[a-z/].*", "");
+        Matcher withUnit = NUMBER_AND_UNIT.matcher(text);
+        String number = withUnit.matches() ? withUnit.group(1) : text;
         String own = PlainText.bare(text.substring(number.length()));
         if (!own.isEmpty() && !(content.units.contains(own) && new Heading(content, own).convert(1) == convert(1))) {
             throw new Unreadable(
@@ -92,7 +96,8 @@ record Heading(Content content, String unit) {
                     .map(pace -> (double) pace.toSeconds())
                     .orElseGet(() -> Decimals.parse(number) * 60));
         }
-        return convert(Decimals.parseUnambiguous(number, content == Content.POWER ? 3_000 : 0));
+        return convert(Decimals.parseUnambiguous(
+                withUnit.matches() ? number : cell.replace('−', '-'), content == Content.POWER ? 3_000 : 0));
     }
 
     private double convert(double value) {

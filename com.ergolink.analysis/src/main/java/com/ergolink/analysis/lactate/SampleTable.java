@@ -32,6 +32,9 @@ final class SampleTable {
             heading -> Heading.of(heading).isEmpty(),
             "no header was found: start with a row like " + EXAMPLE,
             TOO_LONG);
+    /** A spreadsheet's errors, such as #DIV/0!, begin in the same way. */
+    private static final Pattern COMMENT = Pattern.compile("#(?!(N/A|NV|#+|[A-Z/0]+[!?])$).*");
+
     private static final Pattern REST = Pattern.compile("rest(ing)?|baseline|ruhe(wert)?");
     private static final Pattern NO_VALUE = Pattern.compile("|[-–—?/]{1,2}|#?n/?[av]|nan|null|ka");
     private static final double HIGHEST_POWER = 5_000;
@@ -169,7 +172,9 @@ final class SampleTable {
     }
 
     private void add(TableRow row) {
-        if (row.cell(0).startsWith("#") || row.cells().equals(header.cells())) {
+        if (COMMENT.matcher(row.cell(0)).matches()
+                || row.cells().equals(header.cells())
+                || row.cells().stream().allMatch(SampleTable::isBlank)) {
             return;
         }
         if (lactate.cell(row).isEmpty()

@@ -63,6 +63,7 @@ class SampleTableTest {
             power,speed (km/h),lactate / 50,20,1     | t, line 1: 'power' and 'speed (km/h)' both give the load
             power,lactate / 50,1 / 50,2              | t, line 3: the load '50' does not rise
             power,lactate / 50,1 / 0,5               | t, line 3: the load '0' does not rise
+            power,lactate / #DIV/0!,1                | t, line 2: '#DIV/0!' is no number
             power,lactate / -50,1                    | t, line 2: '-50' is no load
             power,lactate / 50,0                     | t, line 2: '0' is no lactate value
             power,lactate / 50,NaN                   | t, line 2: the row has no lactate value
