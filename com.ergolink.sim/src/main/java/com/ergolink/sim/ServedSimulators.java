@@ -4,12 +4,14 @@ import com.ergolink.api.LabClock;
 import com.ergolink.api.sim.Model;
 import com.ergolink.api.sim.Simulation;
 import com.ergolink.api.sim.Simulator;
+import com.ergolink.api.sim.SimulatorFactory;
 import com.ergolink.api.sim.Simulators;
-import com.ergolink.sim.device.Appliance;
 import com.ergolink.sim.device.Option;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,11 +20,20 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** Serves simulators in real time, until they or it are closed. */
+/** Serves the models of every {@link SimulatorFactory} in real time, until they or it are closed. */
 @Component
 public final class ServedSimulators implements Simulators {
+    /** Opens what a device is served on. */
+    private interface Place {
+        Jack open() throws IOException;
+    }
+
     private final LabClock clock;
     private final Set<Simulation> serving = ConcurrentHashMap.newKeySet();
+
+    /** The lowest ranking comes first. Outside a framework, where nothing replaces it, it has our own models. */
+    @Reference
+    volatile List<SimulatorFactory> factories = List.of(new StockSimulators());
 
     @Activate
     public ServedSimulators(@Reference LabClock clock) {
@@ -31,41 +42,54 @@ public final class ServedSimulators implements Simulators {
 
     @Override
     public List<Model> models() {
-        return Catalogue.models();
+        return ChosenModel.offeredBy(ranked()).values().stream()
+                .map(ChosenModel::model)
+                .toList();
     }
 
     @Override
     public Simulator create(String model, Instant start) {
-        return Catalogue.create(model, start);
+        return chosen(model).switchOn(start);
     }
 
     @Override
     public Simulation serveOnPty(String model, Path link) throws IOException {
-        Appliance device = Catalogue.switchOn(model, clock.now());
-        return serve(device, Pty.behind(link));
+        return serve(chosen(model), () -> Pty.behind(link));
     }
 
     @Override
     public Simulation serveOnTcp(String model, int port) throws IOException {
-        Appliance device = Catalogue.switchOn(model, clock.now());
-        return serve(device, TcpJack.listening(port));
+        return serve(chosen(model), () -> TcpJack.listening(port));
     }
 
     @Override
     public Simulation dial(String model, int port) throws IOException {
-        Appliance device = Catalogue.switchOn(model, clock.now());
-        return serve(device, TcpJack.dialling(port));
+        return serve(chosen(model), () -> TcpJack.dialling(port));
     }
 
     @Override
     public Simulation sendOnUdp(String model, int port) throws IOException {
-        Appliance device = Catalogue.switchOn(model.contains("frame=") ? model : model + ",frame=87:15", clock.now());
-        return serve(device, new UdpJack(port));
+        ChosenModel chosen = chosen(model);
+        // Our radar has fixed frames only when asked, and our machines refuse that. A vendor's device is sent as it is.
+        boolean needsFrames =
+                chosen.factory() instanceof StockSimulators && !chosen.options().containsKey("frame");
+        return serve(needsFrames ? chosen.with("frame", "87:15") : chosen, () -> new UdpJack(port));
     }
 
-    private Simulation serve(Appliance device, Jack jack) {
-        Simulation simulation =
-                PacedSimulation.start(device, jack, clock, device.options().isOn(Option.TRICKLE), serving::remove);
+    private ChosenModel chosen(String model) {
+        return ChosenModel.parse(model, ranked());
+    }
+
+    private List<SimulatorFactory> ranked() {
+        List<SimulatorFactory> ranked = new ArrayList<>(factories);
+        Collections.reverse(ranked);
+        return ranked;
+    }
+
+    private Simulation serve(ChosenModel model, Place place) throws IOException {
+        Simulator device = model.switchOn(clock.now());
+        boolean trickles = "on".equals(model.options().get(Option.TRICKLE.name()));
+        Simulation simulation = PacedSimulation.start(device, place.open(), clock, trickles, serving::remove);
         serving.add(simulation);
         return simulation;
     }
