@@ -47,6 +47,7 @@
     <module>launcher/p2</module>
     <module>launcher/repository</module>
     <module>examples/sensor-driver</module>
+    <module>examples/sprint-analysis</module>
     <module>examples/coscom4-extension</module>
     <module>examples/embedding</module>
     <module>examples/workbench</module>

@@ -8,10 +8,18 @@
   <description>Adds an invented body-weight support to the coscom v4 driver</description>
 
   <properties>
+    <ergolink.sdk>${project.basedir}/../..</ergolink.sdk>
     <ergolink.version>0.2.0</ergolink.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
+
+  <repositories>
+    <repository>
+      <id>ergolink-sdk</id>
+      <url>file:///${ergolink.sdk}/maven</url>
+    </repository>
+  </repositories>
 
   <dependencies>
     <dependency>

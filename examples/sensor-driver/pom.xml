@@ -8,10 +8,18 @@
   <description>A driver for an invented skin thermometer</description>
 
   <properties>
+    <ergolink.sdk>${project.basedir}/../..</ergolink.sdk>
     <ergolink.version>0.2.0</ergolink.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
+
+  <repositories>
+    <repository>
+      <id>ergolink-sdk</id>
+      <url>file:///${ergolink.sdk}/maven</url>
+    </repository>
+  </repositories>
 
   <dependencies>
     <dependency>
