@@ -11,8 +11,10 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Model {
     /** A model for a {@link SimulatorFactory}. Its name and those of its options are in lower case, with no comma. */
     static Model of(String name, String description, String driver, Kind kind, Map<String, String> options) {
-        record Described(String name, String description, String driver, Kind kind, Map<String, String> options) implements Model {}
-        return new Described(name, description, driver, kind, Collections.unmodifiableMap(new LinkedHashMap<>(options)));
+        record Described(String name, String description, String driver, Kind kind, Map<String, String> options)
+                implements Model {}
+        return new Described(
+                name, description, driver, kind, Collections.unmodifiableMap(new LinkedHashMap<>(options)));
     }
 
     /** Such as {@code coscom4-treadmill}. */

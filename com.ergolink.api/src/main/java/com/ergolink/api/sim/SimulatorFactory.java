@@ -1,10 +1,10 @@
 package com.ergolink.api.sim;
 
-import org.osgi.annotation.versioning.ConsumerType;
+import com.ergolink.api.RefusedException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import com.ergolink.api.RefusedException;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * Makes simulated devices. Register one as a service, and {@link Simulators} and {@code ergolink simulate} offer its
