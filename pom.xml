@@ -37,6 +37,8 @@
     <module>com.ergolink.symeo</module>
     <module>com.ergolink.workout</module>
     <module>com.ergolink.record</module>
+    <module>com.ergolink.results</module>
+    <module>com.ergolink.export</module>
     <module>com.ergolink.analysis</module>
     <module>com.ergolink.cli</module>
     <module>com.ergolink.web</module>

@@ -14,7 +14,8 @@
   <dependencies>
     <dependency>
       <groupId>com.ergolink</groupId>
-      <artifactId>com.ergolink.record</artifactId>
+      <artifactId>com.ergolink.testkit</artifactId>
+      <scope>compile</scope>
     </dependency>
     <dependency>
       <groupId>com.ergolink</groupId>

@@ -232,6 +232,16 @@
       </dependency>
       <dependency>
         <groupId>com.ergolink</groupId>
+        <artifactId>com.ergolink.results</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ergolink</groupId>
+        <artifactId>com.ergolink.export</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ergolink</groupId>
         <artifactId>com.ergolink.cli</artifactId>
         <version>${project.version}</version>
       </dependency>

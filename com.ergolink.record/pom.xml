@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>com.ergolink.record</artifactId>
-  <description>Writes, reads and exports recordings</description>
+  <description>Writes and reads recordings</description>
 
   <dependencies>
     <dependency>
@@ -36,11 +36,6 @@
     <dependency>
       <groupId>com.ergolink</groupId>
       <artifactId>com.ergolink.testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.code-intelligence</groupId>
-      <artifactId>jazzer-junit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

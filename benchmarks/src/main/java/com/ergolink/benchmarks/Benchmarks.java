@@ -23,6 +23,7 @@ public final class Benchmarks {
         known.put("scale", ScaleBenchmark::run);
         known.put("swaps", SwapBenchmark::run);
         known.put("export", ExportBenchmark::run);
+        known.put("results", ResultsBenchmark::run);
         List<String> chosen = names.length > 0 ? List.of(names) : List.copyOf(known.keySet());
         known.put("kills", Mishaps::kills);
         known.put("clock", Mishaps::clockSetBack);

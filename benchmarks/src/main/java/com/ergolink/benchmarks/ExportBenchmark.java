@@ -1,23 +1,18 @@
 package com.ergolink.benchmarks;
 
-import com.ergolink.api.Channel;
+import  com.ergolink.api.Channel;
 import com.ergolink.api.Event;
 import com.ergolink.api.Kind;
-import com.ergolink.api.Sample;
 import com.ergolink.api.record.Format;
 import com.ergolink.api.record.Setup;
-import com.ergolink.record.format.Manifest;
-import com.ergolink.record.write.AppendFile;
-import com.ergolink.record.write.FolderWriter;
+import com.ergolink.testkit.RecordingDraft;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 
@@ -29,7 +24,7 @@ final class ExportBenchmark {
     private static final int RATE = 10;
     private static final int DAY_SECONDS = 24 * 3600;
     private static final int STAGE_SECONDS = 180;
-    private static final Instant START = Instant.parse("2030-01-01T00:00:00Z");
+    
 
     /** Ten times the length may take ten times as long, and a fifth more for the noise of a shared machine. */
     private static final double HIGHEST_RATIO = 12;
@@ -98,44 +93,32 @@ final class ExportBenchmark {
         return timing;
     }
 
-    /** Writes made-up readings through the recorder's own writer. */
-    private static Path record(Path folder, int seconds) throws IOException {
-        String machine = SOURCES.get(0).id();
-        Manifest opening = new Manifest("0.0", START, Setup.NONE.withMachine(machine), List.of(), Optional.empty());
-        FolderWriter writer = FolderWriter.create(Files.createDirectory(folder), opening, AppendFile.Disk.REAL);
-        SOURCES.forEach(source -> writer.accept(attached(source)));
-        Random random = new Random(1);
-        for (int tick = 0; tick < seconds * RATE; tick++) {
-            Instant time = START.plusMillis(tick * 1000L / RATE);
-            if (tick % (STAGE_SECONDS * RATE) == 0) {
-                writer.accept(Event.of(Event.STEP, machine, time, Map.of("stage", tick / (STAGE_SECONDS * RATE) + 1)));
-                writer.flush();
-            }
-            for (Source source : SOURCES) {
-                writer.accept(sample(source, time.plusNanos(random.nextInt(5_000_000)), tick, random));
-            }
-        }
-        writer.finish(START.plusSeconds(seconds), Map.of("completed", true));
-        if (writer.failure().isPresent()) {
-            throw new IOException(writer.failure().get());
-        }
-        return folder;
-    }
+    /** Writes made-up readings of a step test. */
+static Path record(Path folder, int seconds) {
+String machine = SOURCES.get(0).id();
+RecordingDraft draft = new RecordingDraft(folder);
+SOURCES.forEach(source -> draft.attach(source.id(), source.kind(), source.channels().toArray(Channel[]::new)));
+Random random = new Random(1);
+for (int tick = 0; tick < seconds * RATE; tick++) {
+double time = tick / (double) RATE;
+if (tick % (STAGE_SECONDS * RATE) == 0) {
+int stage = tick / (STAGE_SECONDS * RATE) + 1;
+double speed = 2 + stage % 20 / 5.0;
+draft.at(time).event(Event.STEP, machine, Map.of("stage", stage, "speed", List.of(speed, speed)));
+}
+for (Source source : SOURCES) {
+draft.at(time + random.nextDouble() / 200).sample(source.id(), values(source, tick, random));
+}
+}
+return draft.at(seconds).finish(Setup.NONE.withMachine(machine), Map.of("completed", true));
+}
 
-    private static Event attached(Source source) {
-        Map<String, String> units = new LinkedHashMap<>();
-        source.channels().forEach(channel -> units.put(channel.name(), channel.unit()));
-        return Event.of(
-                Event.ATTACHED, source.id(), START, Map.of("kind", source.kind().name(), "channels", units));
-    }
-
-    private static Sample sample(Source source, Instant time, int tick, Random random) {
-        Map<String, Double> values = new LinkedHashMap<>();
+private static Map<String, Double> values(Source source, int tick, Random random) { Map<String, Double> values = new LinkedHashMap<>();
         for (Channel channel : source.channels()) {
             double level = channel.equals(Channel.HEART_RATE) || channel.equals(Channel.POWER) ? 120 : 3;
             double value = COUNTERS.contains(channel) ? tick * 0.3 : level * (1 + random.nextDouble() / 5);
             values.put(channel.name(), Math.round(value * 100) / 100.0);
         }
-        return new Sample(source.id(), time, values, Optional.empty());
+        return values;
     }
 }

@@ -53,6 +53,9 @@ public record Event(String type, Optional<String> device, Instant time, Map<Stri
     /** A test or a recording is over. */
     public static final String END = "end";
 
+    /** Only in a recording: the recorder was too slow for {@code count} messages. */
+    public static final String MISSED = "missed";
+
     /** Rest or recovery began: {@code phase}, which is {@code rest} or {@code recovery}, and its planned {@code duration}. */
     public static final String PHASE = "phase";
 

@@ -2,9 +2,9 @@ package com.ergolink.cli;
 
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.record.Export;
-import com.ergolink.api.record.Format;
+import com.ergolink.api.record.Exports;
 import com.ergolink.api.record.Recording;
-import com.ergolink.api.record.Recordings;
+import com.ergolink.api.record.RecordingStore;
 import com.ergolink.api.record.Summary;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -12,12 +12,13 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,7 +35,8 @@ final class ExportCommand implements Action {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "csv, tcx, fit, xdf or html. Without it, the file's extension decides.")
+            description =
+                    "csv, tcx, fit, xdf, html, or one that a plug-in adds. Without it, the file's extension decides.")
     private Optional<String> format = Optional.empty();
 
     @Option(
@@ -50,10 +52,14 @@ final class ExportCommand implements Action {
     @Option(names = "--german-excel", description = "Give csv semicolons and decimal commas.")
     private boolean germanExcel;
 
+    @Mixin
+    private EvaluationOptions evaluation = new EvaluationOptions();
+
     @Override
     public Exit run(Invocation invocation) throws IOException, InterruptedException {
-        Export export = chosen(invocation.units());
-        Recording recording = invocation.service(Recordings.class).open(folder);
+        Export export = evaluation.applyTo(
+                chosen(invocation.service(Exports.class).formats().keySet()), invocation.units());
+        Recording recording = invocation.service(RecordingStore.class).open(folder);
         if (recording.summary().condition() != Summary.Condition.FINISHED) {
             invocation.screen().say("Note: " + folder + " is unfinished; the export has all that it holds.");
         }
@@ -69,29 +75,29 @@ final class ExportCommand implements Action {
             return file;
         });
         if (!toStdout && invocation.wantsJson()) {
-            invocation
-                    .output()
-                    .json(new TreeMap<>(
-                            Map.of("file", file, "format", export.format().word())));
+            invocation.output().json(new TreeMap<>(Map.of("file", file, "format", export.formatName())));
         } else if (!toStdout) {
             invocation.screen().say("Wrote " + file);
         }
         return Exit.DONE;
     }
 
-    private Export chosen(Units units) {
-        Export export = Export.as(format.map(Format::parse).orElseGet(this::formatOfFile));
+    private Export chosen(Set<String> formats) {
+        Export export = Export.named(format.orElseGet(() -> formatOfFile(formats)));
+        if (!formats.contains(export.formatName())) {
+            throw new RefusedException(
+                    "there is no format '" + format.orElse("") + "': use " + String.join(", ", formats));
+        }
         export = rate.map(export::atRate).orElse(export);
-        export = germanExcel ? export.forGermanExcel() : export;
-        return units == Units.MILES ? export.inMph() : export;
+        return germanExcel ? export.forGermanExcel() : export;
     }
 
-    private Format formatOfFile() {
+    private String formatOfFile(Set<String> formats) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        return Arrays.stream(Format.values())
-                .filter(candidate -> name.endsWith("." + candidate.word()))
+        return formats.stream()
+                .filter(candidate -> name.endsWith("." + candidate))
                 .findFirst()
-                .orElseThrow(() -> new RefusedException(
-                        "the name " + file + " tells no format: add --format with csv, tcx, fit, xdf or html"));
+                .orElseThrow(() -> new RefusedException("the name " + file
+                        + " tells no format: add --format with one of " + String.join(", ", formats)));
     }
 }

@@ -40,6 +40,8 @@ final class Grammar {
         commands.put("run", RunCommand::new);
         commands.put("call", CallCommand::new);
         commands.put("workout", WorkoutCommand::new);
+        commands.put("results", ResultsCommand::new);
+        commands.put("enter", EnterCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("thresholds", ThresholdsCommand::new);
         commands.put("serve", ServeCommand::new);

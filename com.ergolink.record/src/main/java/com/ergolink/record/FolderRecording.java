@@ -1,32 +1,28 @@
 package com.ergolink.record;
 
+import com.ergolink.api.Event;
 import com.ergolink.api.Message;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.record.Export;
 import com.ergolink.api.record.Recording;
-import com.ergolink.api.record.Summary;
 import com.ergolink.common.file.Faults;
 import com.ergolink.common.file.WholeFile;
-import com.ergolink.record.export.Exports;
 import com.ergolink.record.format.Manifest;
+import com.ergolink.record.read.FolderReplay;
 import com.ergolink.record.read.FolderSummary;
-import com.ergolink.record.read.Note;
-import com.ergolink.record.read.Replay;
-import com.ergolink.record.read.Row;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.ZoneId;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** A recording that was opened. */
-record FolderRecording(FolderSummary summary, ZoneId zone) implements Recording {
+record FolderRecording(FolderSummary summary, FolderStore store) implements Recording {
     @Override
     public void read(Consumer<? super Message> reader) throws IOException {
-        replay().play(line ->
-                reader.accept(line instanceof Row row ? row.toSample(summary.start()) : ((Note) line).event()));
+        replay().read(reader);
     }
 
     @Override
@@ -59,13 +55,23 @@ record FolderRecording(FolderSummary summary, ZoneId zone) implements Recording 
     }
 
     private WholeFile.Content prepare(Export export) throws IOException {
-        return Exports.prepare(replay(), export, summary.condition() == Summary.Condition.RECORDING, zone);
+        return store.exports().prepare(this, export)::writeTo;
     }
 
     /** An unfinished recording may have gained devices and channels since it was opened. */
-    private Replay replay() throws IOException {
-        Manifest opened = summary.manifest();
-        return new Replay(summary.folder(), opened.ending().isPresent() ? opened : Manifest.read(summary.folder()));
+    @Override
+    public FolderReplay replay() throws IOException {
+        return new FolderReplay(summary.manifest().ending().isPresent() ? summary : store.read(summary.folder()));
+    }
+
+    @Override
+    public void append(Event event) throws IOException {
+        store.entries().append(summary.folder(), event);
+    }
+
+    @Override
+    public List<Event> appended() throws IOException {
+        return store.entries().read(summary.folder());
     }
 
     private static Path checked(Path file) throws IOException {
@@ -77,7 +83,7 @@ record FolderRecording(FolderSummary summary, ZoneId zone) implements Recording 
         if (!Files.isDirectory(parent)) {
             throw new RefusedException("there is no folder " + parent + " to write to: make it first");
         }
-        if (Files.exists(target) && isRecorded(parent, target.getFileName().toString())) {
+        if (isRecorded(parent, target.getFileName().toString())) {
             throw new RefusedException(file + " is part of a recording, which is never overwritten: name another file");
         }
         return target;
@@ -88,7 +94,7 @@ record FolderRecording(FolderSummary summary, ZoneId zone) implements Recording 
             return Files.exists(folder.resolve(Manifest.FILE))
                     && Manifest.read(folder).owns(name);
         } catch (RefusedException cannotTell) {
-            return true;
+            return Files.exists(folder.resolve(name));
         }
     }
 }

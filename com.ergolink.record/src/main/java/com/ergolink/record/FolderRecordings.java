@@ -11,9 +11,7 @@ import com.ergolink.api.record.Setup;
 import com.ergolink.api.record.Summary;
 import com.ergolink.common.file.Faults;
 import com.ergolink.record.format.Manifest;
-import com.ergolink.record.read.FolderSummary;
 import com.ergolink.record.write.AppendFile;
-import com.ergolink.record.write.FolderLock;
 import com.ergolink.record.write.FolderWriter;
 import com.ergolink.record.write.LabRecorder;
 import java.io.IOException;
@@ -23,14 +21,12 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -41,7 +37,7 @@ import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
-/** Recordings as folders of format 1. */
+/** Records the lab in folders of format 1. */
 @Component(configurationPid = "com.ergolink.record")
 @Designate(ocd = FolderRecordings.Settings.class)
 public final class FolderRecordings implements Recordings {
@@ -57,6 +53,7 @@ public final class FolderRecordings implements Recordings {
         String journal() default "";
     }
 
+    private final FolderStore store;
     private final Lab lab;
     private final LabClock clock;
     private final String version;
@@ -68,20 +65,28 @@ public final class FolderRecordings implements Recordings {
     private final Map<Path, LabRecorder> recorders = new ConcurrentHashMap<>();
 
     @Activate
-    public FolderRecordings(@Reference Lab lab, @Reference LabClock clock, BundleContext context, Settings settings) {
+    public FolderRecordings(
+            @Reference Lab lab,
+            @Reference LabClock clock,
+            @Reference FolderStore store,
+            BundleContext context,
+            Settings settings) {
         this(
+                store,
                 lab,
                 clock,
                 context.getBundle().getVersion().toString(),
-                settings.journal().isBlank() ? Journal.usualHome() : Path.of(settings.journal()));
+                settings.journal().isBlank() ? Journal.usualHome() : Path.of(settings.journal()),
+                AppendFile.Disk.REAL);
     }
 
-    /** For use without a framework. */
+    /** For use without a framework, and without exports. */
     public FolderRecordings(Lab lab, LabClock clock, String version, Path journal) {
-        this(lab, clock, version, journal, AppendFile.Disk.REAL);
+        this(new FolderStore(), lab, clock, version, journal, AppendFile.Disk.REAL);
     }
 
-    FolderRecordings(Lab lab, LabClock clock, String version, Path journal, AppendFile.Disk disk) {
+    FolderRecordings(FolderStore store, Lab lab, LabClock clock, String version, Path journal, AppendFile.Disk disk) {
+        this.store = store;
         this.lab = lab;
         this.clock = clock;
         this.version = version;
@@ -108,10 +113,11 @@ public final class FolderRecordings implements Recordings {
         makeFolder(folder);
         Path real = folder.toRealPath();
         Manifest opening = new Manifest(version, clock.now(), setup, List.of(), Optional.empty());
-        FolderWriter writer = FolderWriter.create(folder, opening, disk);
+        FolderWriter writer = store.create(folder, opening, disk);
         LabRecorder recorder = new LabRecorder(folder, writer, lab, recorded, clock, () -> {
             journal.remove(real);
             recorders.remove(real);
+            store.finished(real);
         });
         recorders.put(real, recorder);
         journal.add(real);
@@ -154,53 +160,24 @@ public final class FolderRecordings implements Recordings {
 
     @Override
     public Recording open(Path folder) throws IOException {
-        return new FolderRecording(FolderSummary.read(folder, this::isLive), zone);
+        return store.open(folder);
     }
 
     @Override
     public List<Summary> list(Path parent) throws IOException {
-        if (!Files.isDirectory(parent)) {
-            return List.of();
-        }
-        try (Stream<Path> folders = Files.list(parent)) {
-            return folders.filter(folder -> Files.exists(folder.resolve(Manifest.FILE)))
-                    .map(this::summary)
-                    .sorted(Comparator.comparing(Summary::start)
-                            .thenComparing(Summary::folder)
-                            .reversed())
-                    .toList();
-        } catch (IOException fault) {
-            throw Faults.cannotRead(parent, fault);
-        }
-    }
-
-    private Summary summary(Path folder) {
-        try {
-            return FolderSummary.read(folder, this::isLive);
-        } catch (IOException | RefusedException fault) {
-            return FolderSummary.damaged(folder, String.valueOf(fault.getMessage()));
-        }
+        return store.list(parent);
     }
 
     @Override
     public List<Path> claimAbandoned() {
         List<Path> abandoned = new ArrayList<>();
         for (Path folder : journal.folders()) {
-            if (!isLive(folder)
+            if (!store.isLive(folder)
                     && journal.remove(folder)
-                    && summary(folder).condition() == Summary.Condition.UNFINISHED) {
+                    && store.summary(folder).condition() == Summary.Condition.UNFINISHED) {
                 abandoned.add(folder);
             }
         }
         return abandoned;
-    }
-
-    /** It waits for {@code start}, since to look at a lock of this process would release it. */
-    private synchronized boolean isLive(Path folder) {
-        try {
-            return recorders.containsKey(folder.toRealPath()) || FolderLock.isHeld(folder);
-        } catch (IOException gone) {
-            return false;
-        }
     }
 }

@@ -1,4 +1,4 @@
-/** Writes, reads and exports recordings. */
+/** Writes and reads recordings. */
 @NullMarked
 package com.ergolink.record;
 

@@ -7,8 +7,6 @@ import com.ergolink.api.Channel;
 import com.ergolink.api.Kind;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.Sample;
-import com.ergolink.api.record.Export;
-import com.ergolink.api.record.Format;
 import com.ergolink.api.record.Setup;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,7 +58,6 @@ class ReaderTest {
             belt.csv       | t,pace / 1,2                            | line 1: 'pace' is no channel
             belt.csv       | t,"speed"x / 1,2                        | line 1: this is no CSV
             belt.csv       | 1,2                                     | line 1: there is no header
-            belt.csv       | t,speed / 1,2 / 900000000,2             | look for a wrong time
             events.jsonl   | {"type":"x","t":1893456000} / oops / {} | events.jsonl, line 2
             recording.json | { / "format": 1,, / }                   | recording.json, line 2
             recording.json | {"format":1,"start":1,"devices":[{"id":"a","channels":{"a\\nb":""}}]} | 'a?b' is no channel name
@@ -69,13 +66,11 @@ class ReaderTest {
             recording.json | {"format":1,"start":1,"devices":[{"id":"a","file":"../a.csv"}]}    | no CSV file within the folder
             recording.json | {"format":1,"start":1,"devices":[{"id":"a","channels":{}}]}        | a.csv is missing
             """)
-    void damageIsNamedAndTheFileThatWasThereStays(String name, String content, String message) throws IOException {
+    void damageIsNamed(String name, String content, String message) throws IOException {
         write(name, content);
-        Path target = Files.writeString(scratch.resolve("old.csv"), "old");
 
-        assertThatThrownBy(() -> scene.open().export(Export.as(Format.CSV), target))
+        assertThatThrownBy(() -> scene.samples())
                 .isInstanceOf(RefusedException.class)
                 .hasMessageContaining(message);
-        assertThat(target).hasContent("old");
     }
 }

@@ -89,6 +89,17 @@ class RecorderTest {
     }
 
     @Test
+    void aSourceIsNoFormula() throws IOException {
+        Scene scene = new Scene(scratch).attach("belt", Kind.TREADMILL, Channel.SPEED);
+        Recorder recorder = scene.start(Setup.NONE);
+        scene.sample("belt", "+2", Map.of("speed", 1.0));
+        recorder.close();
+
+        assertThat(scene.folder.resolve("belt.csv")).content().contains(",'+2");
+        assertThat(scene.samples().get(0).source()).hasValue("+2");
+    }
+
+    @Test
     void devicesAndChannelsMayComeLater() throws IOException {
         Scene scene = new Scene(scratch);
         Recorder recorder = scene.start(Setup.NONE);
@@ -170,7 +181,6 @@ class RecorderTest {
         assertThat(killed.recordings.claimAbandoned()).isEmpty();
         assertThat(killed.open().summary().condition()).isEqualTo(Condition.UNFINISHED);
         assertThat(killed.open().summary().duration()).hasSeconds(3);
-        assertThat(killed.text(Format.HTML)).contains("Unfinished.");
     }
 
     @ParameterizedTest
@@ -194,7 +204,6 @@ class RecorderTest {
             assertThat(scene.samples())
                     .hasSize((int) Math.max(0, lineEnds - 1))
                     .allMatch(sample -> sample.values().get("speed") == 12.25);
-            assertThat(scene.text(Format.CSV)).startsWith("t,stage");
         }
     }
 
@@ -216,7 +225,7 @@ class RecorderTest {
         assertThatThrownBy(() -> recorder.finish(DONE)).isInstanceOf(IOException.class);
         assertThat(scene.samples()).hasSize(1);
         assertThat(scene.open().summary().condition()).isEqualTo(Condition.UNFINISHED);
-        assertThat(scene.text(Format.HTML)).contains("Data is missing.");
+        assertThat(scene.open().summary().problem().orElseThrow()).contains("No space left");
     }
 
     @Test

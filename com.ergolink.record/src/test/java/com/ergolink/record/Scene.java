@@ -1,7 +1,5 @@
 package com.ergolink.record;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.ergolink.api.Capabilities;
 import com.ergolink.api.Channel;
 import com.ergolink.api.DeviceInfo;
@@ -11,8 +9,6 @@ import com.ergolink.api.Identity;
 import com.ergolink.api.Kind;
 import com.ergolink.api.Mirror;
 import com.ergolink.api.Sample;
-import com.ergolink.api.record.Export;
-import com.ergolink.api.record.Format;
 import com.ergolink.api.record.Recorder;
 import com.ergolink.api.record.Recording;
 import com.ergolink.api.record.Setup;
@@ -20,7 +16,6 @@ import com.ergolink.record.format.Manifest;
 import com.ergolink.record.write.AppendFile;
 import com.ergolink.sim.Catalogue;
 import com.ergolink.testkit.Bench;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +43,8 @@ final class Scene {
 
     Scene(Path scratch, AppendFile.Disk disk) {
         folder = scratch.resolve("recording");
-        recordings = new FolderRecordings(bench.lab(), bench.clock(), "0.1.0", scratch.resolve("journal"), disk);
+        recordings = new FolderRecordings(
+                new FolderStore(), bench.lab(), bench.clock(), "0.1.0", scratch.resolve("journal"), disk);
     }
 
     Recorder start(Setup setup) throws IOException {
@@ -94,16 +90,6 @@ final class Scene {
         return recordings.open(folder);
     }
 
-    byte[] bytes(Export export) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        open().export(export, out);
-        return out.toByteArray();
-    }
-
-    String text(Format format) throws IOException {
-        return new String(bytes(Export.as(format)), UTF_8);
-    }
-
     List<Sample> samples() throws IOException {
         List<Sample> samples = new ArrayList<>();
         open().read(message -> {
@@ -112,52 +98,6 @@ final class Scene {
             }
         });
         return samples;
-    }
-
-    /**
-     * Records two stages of a minute, at 2 and then 3 m/s, from second 0. The pulse is 100 plus the second, and the
-     * belt's counter starts at 500 m.
-     */
-    Scene twoStages(Setup setup, Map<String, ?> outcome) throws IOException {
-        attach("belt", Kind.TREADMILL, Channel.SPEED, Channel.GRADE, Channel.HEART_RATE, Channel.DISTANCE);
-        Recorder recorder = start(setup.withMachine("belt"));
-        for (int second = 0; second <= 120; second++) {
-            double speed = second < 60 ? 2 : 3;
-            at(second);
-            if (second == 0 || second == 60) {
-                event(
-                        Event.STEP,
-                        "belt",
-                        Map.of(
-                                "stage",
-                                second / 60 + 1,
-                                "label",
-                                second == 0 ? "easy" : "hard",
-                                "speed",
-                                List.of(speed, speed)));
-            } else if (second == 70) {
-                event(Event.MARKER, "belt", Map.of("kind", "note", "text", "lactate", "value", 2.4));
-            }
-            sample(
-                    "belt",
-                    Map.of(
-                            "speed",
-                            speed,
-                            "grade",
-                            1.5,
-                            "heart_rate",
-                            100.0 + second,
-                            "distance",
-                            500.0 + 2 * second + Math.max(0, second - 60)));
-        }
-        recorder.finish(outcome);
-        return this;
-    }
-
-    Scene twoStages() throws IOException {
-        return twoStages(
-                Setup.NONE.withWorkout(Map.of("name", "Two stages")),
-                Map.of("completed", true, "cause", "finished", "reason", "done"));
     }
 
     /** Leaves the folder as if the process had died before it could store the outcome. */

@@ -72,6 +72,9 @@ final class BundleStarter implements SynchronousBundleListener {
                 if (isMissingService(key)) {
                     jar.needs().services().forEach(this::seek);
                 }
+                if (isMissingService(key)) {
+                    jar.needs().optional().forEach(this::seek);
+                }
             }
         }
     }

@@ -1,10 +1,12 @@
 package com.ergolink.api.record;
 
+import com.ergolink.api.Event;
 import com.ergolink.api.Message;
 import com.ergolink.api.RefusedException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -29,4 +31,16 @@ public interface Recording {
 
     /** Writes an export to a stream, and leaves it open. A damaged recording is refused before the first byte. */
     void export(Export export, OutputStream out) throws IOException;
+
+    /** The same lines as {@link #read} gives, faster, and the same in every pass. */
+    Replay replay() throws IOException;
+
+    /**
+     * Adds an event to the file of entries, also while the recording is written, and from several processes at once. It
+     * is on the disk when this returns. Operators' entries go through {@code Results}, which checks them.
+     */
+    void append(Event event) throws IOException;
+
+    /** What was {@linkplain #append appended}, in that order. */
+    List<Event> appended() throws IOException;
 }

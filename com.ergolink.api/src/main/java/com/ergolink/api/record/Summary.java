@@ -30,6 +30,9 @@ public interface Summary {
     /** Why it is damaged, or which write failed; empty if neither. */
     Optional<String> problem();
 
+    /** That of the Ergolink which wrote it; empty if it is not known. */
+    String version();
+
     Instant start();
 
     /** From the start to the end, or to the last line written. */

@@ -1,5 +1,6 @@
 package com.ergolink.api.results;
 
+import com.ergolink.api.Language;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.record.Export;
 import com.ergolink.api.record.Exports;
@@ -25,6 +26,11 @@ public interface ExportFormat {
     String name();
 
     String mediaType();
+
+    /** The language of the results, where an export asks for none. */
+    default Language language() {
+        return Language.ENGLISH;
+    }
 
     /**
      * Does all that can fail for a reason other than the disk, so that nothing is written in that case.

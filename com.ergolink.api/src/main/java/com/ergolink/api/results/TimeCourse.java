@@ -5,10 +5,12 @@ import com.ergolink.api.Event;
 import com.ergolink.api.Kind;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.record.Recording;
+import com.ergolink.api.record.Replay;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
@@ -54,11 +56,17 @@ public interface TimeCourse {
 
     Recording recording();
 
+    /** The lines from which this was worked out, with the summary that goes with them. */
+    Replay replay();
+
     /** The id of the machine under test. */
     Optional<String> machine();
 
     /** That of the machine under test. */
     Optional<Kind> kind();
+
+    /** The ids of the machine, and of the sensors that were on the subject. */
+    Set<String> subjectDevices();
 
     /** Every channel of every device that was read at all. */
     List<Series> series();
@@ -74,7 +82,7 @@ public interface TimeCourse {
 
     List<Marker> markers();
 
-    /** The first errors, swaps of drivers, pauses and the like. */
+    /** The first errors, swaps of drivers, pauses and the like, of the {@link #subjectDevices}. */
     List<Event> incidents();
 
     /** How many there were in all. */
@@ -85,6 +93,9 @@ public interface TimeCourse {
 
     /** In microseconds from the start. */
     long end();
+
+    /** Refuses a rate that {@link #play} would refuse. */
+    void checkRate(double rate);
 
     /**
      * Passes on so many ticks a second, from the start of the recording.

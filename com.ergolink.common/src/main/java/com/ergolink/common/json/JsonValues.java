@@ -1,6 +1,8 @@
 package com.ergolink.common.json;
 
+import com.ergolink.common.text.Decimals;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -40,5 +42,10 @@ public final class JsonValues {
 
     public static OptionalDouble number(@Nullable Object value) {
         return value instanceof Number number ? OptionalDouble.of(number.doubleValue()) : OptionalDouble.empty();
+    }
+
+    /** With no more than so many decimals; null for what is not finite. */
+    public static @Nullable BigDecimal rounded(double value, int decimals) {
+        return Double.isFinite(value) ? new BigDecimal(Decimals.upTo(value, decimals)) : null;
     }
 }

@@ -39,9 +39,6 @@ public record Manifest(
     /** Has the devices and the outcome that {@link #FILE} lacks because another program held it open. */
     public static final String STAND_IN = "recording.newer.json";
 
-    /** The type of the event that stands for messages which the recorder was too slow for. */
-    public static final String MISSED = "missed";
-
     private static final int FORMAT = 1;
     private static final long LARGEST_MB = 32;
     private static final double LATEST_START = 1e10;

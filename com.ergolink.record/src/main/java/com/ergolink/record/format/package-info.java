@@ -1,4 +1,4 @@
-/** What the writer, the reader and the exports share: format 1's manifest, numbers, texts and lock. */
+/** What the writer and the reader share: format 1's manifest. */
 @NullMarked
 package com.ergolink.record.format;
 

@@ -39,14 +39,14 @@ final class EventReader implements LineReader {
         if (line == null) {
             return null;
         }
-        Optional<Note> note = parse(line, start);
+        Optional<EventLine> note = parse(line, start);
         if (note.isEmpty() && !(lines.readLine() == null && text.endsWithinLine())) {
             throw Faults.badLine(file, number, "this is no JSON object with a type and a time t; mend or delete it");
         }
         return note.orElse(null);
     }
 
-    static Optional<Note> parse(String line, Instant start) {
+    static Optional<EventLine> parse(String line, Instant start) {
         Map<String, @Nullable Object> json;
         try {
             json = JsonValues.parse(line);
@@ -60,7 +60,7 @@ final class EventReader implements LineReader {
             return Optional.empty();
         }
         Instant time = Micros.after(Instant.EPOCH, Micros.ofSeconds(seconds));
-        return Optional.of(new Note(Micros.between(start, time), new Event(type.get(), device, time, json)));
+        return Optional.of(new EventLine(Micros.between(start, time), new Event(type.get(), device, time, json)));
     }
 
     @Override

@@ -48,6 +48,11 @@ public record FolderSummary(
     }
 
     @Override
+    public String version() {
+        return manifest.version();
+    }
+
+    @Override
     public Instant start() {
         return manifest.start();
     }

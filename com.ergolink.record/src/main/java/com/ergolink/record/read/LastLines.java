@@ -19,7 +19,7 @@ final class LastLines {
 
     static long micros(Path folder, Manifest manifest) {
         long last = EventReader.parse(lastLine(folder.resolve(Manifest.EVENTS)), manifest.start())
-                .map(Note::micros)
+                .map(EventLine::micros)
                 .orElse(0L);
         for (RecordedDevice device : manifest.devices()) {
             Matcher row = TIME.matcher(lastLine(folder.resolve(device.file())));

@@ -158,9 +158,9 @@ final class RowReader implements LineReader {
         return record.getField(0).isBlank() && record.getFields().stream().allMatch(String::isBlank);
     }
 
-    private Row row(CsvRecord record) {
+    private CsvRow row(CsvRecord record) {
         double[] values = new double[device.channels().size()];
-        Arrays.fill(values, Row.NOT_READ);
+        Arrays.fill(values, CsvRow.NOT_READ);
         String source = "";
         try {
             for (int i = 1; i < record.getFieldCount(); i++) {
@@ -177,7 +177,7 @@ final class RowReader implements LineReader {
                     default -> values[column] = numbers.parse(cell);
                 }
             }
-            return new Row(device, micros(stripped(record.getField(0))), source, values);
+            return new CsvRow(device, micros(stripped(record.getField(0))), source, values);
         } catch (RefusedException fault) {
             throw Faults.badLine(file, line, String.valueOf(fault.getMessage()));
         }

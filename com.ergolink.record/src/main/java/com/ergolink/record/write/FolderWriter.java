@@ -142,7 +142,7 @@ public final class FolderWriter implements Subscriber {
     @Override
     public synchronized void missed(long count) {
         missed += count;
-        note(new Event(Manifest.MISSED, Optional.empty(), lastHeard, Map.of("count", count)));
+        note(new Event(Event.MISSED, Optional.empty(), lastHeard, Map.of("count", count)));
     }
 
     /** Records those of all the messages missed that {@link #missed} was never told of. */

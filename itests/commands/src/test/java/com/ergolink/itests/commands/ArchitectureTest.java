@@ -34,6 +34,8 @@ class ArchitectureTest {
             Map.entry("loader", "api api.port"),
             Map.entry("lab", "api api.driver api.port"),
             Map.entry("record", "api api.record"),
+            Map.entry("results", "api api.record api.results"),
+            Map.entry("export", "api api.record api.results api.archive"),
             Map.entry("workout", FRONT_END),
             Map.entry("analysis", "api api.record api.results"),
             Map.entry("sim", "api api.sim"),
