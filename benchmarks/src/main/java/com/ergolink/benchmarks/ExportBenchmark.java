@@ -1,6 +1,6 @@
 package com.ergolink.benchmarks;
 
-import  com.ergolink.api.Channel;
+import com.ergolink.api.Channel;
 import com.ergolink.api.Event;
 import com.ergolink.api.Kind;
 import com.ergolink.api.record.Format;
@@ -24,7 +24,6 @@ final class ExportBenchmark {
     private static final int RATE = 10;
     private static final int DAY_SECONDS = 24 * 3600;
     private static final int STAGE_SECONDS = 180;
-    
 
     /** Ten times the length may take ten times as long, and a fifth more for the noise of a shared machine. */
     private static final double HIGHEST_RATIO = 12;
@@ -94,26 +93,28 @@ final class ExportBenchmark {
     }
 
     /** Writes made-up readings of a step test. */
-static Path record(Path folder, int seconds) {
-String machine = SOURCES.get(0).id();
-RecordingDraft draft = new RecordingDraft(folder);
-SOURCES.forEach(source -> draft.attach(source.id(), source.kind(), source.channels().toArray(Channel[]::new)));
-Random random = new Random(1);
-for (int tick = 0; tick < seconds * RATE; tick++) {
-double time = tick / (double) RATE;
-if (tick % (STAGE_SECONDS * RATE) == 0) {
-int stage = tick / (STAGE_SECONDS * RATE) + 1;
-double speed = 2 + stage % 20 / 5.0;
-draft.at(time).event(Event.STEP, machine, Map.of("stage", stage, "speed", List.of(speed, speed)));
-}
-for (Source source : SOURCES) {
-draft.at(time + random.nextDouble() / 200).sample(source.id(), values(source, tick, random));
-}
-}
-return draft.at(seconds).finish(Setup.NONE.withMachine(machine), Map.of("completed", true));
-}
+    static Path record(Path folder, int seconds) {
+        String machine = SOURCES.get(0).id();
+        RecordingDraft draft = new RecordingDraft(folder);
+        SOURCES.forEach(source ->
+                draft.attach(source.id(), source.kind(), source.channels().toArray(Channel[]::new)));
+        Random random = new Random(1);
+        for (int tick = 0; tick < seconds * RATE; tick++) {
+            double time = tick / (double) RATE;
+            if (tick % (STAGE_SECONDS * RATE) == 0) {
+                int stage = tick / (STAGE_SECONDS * RATE) + 1;
+                double speed = 2 + stage % 20 / 5.0;
+                draft.at(time).event(Event.STEP, machine, Map.of("stage", stage, "speed", List.of(speed, speed)));
+            }
+            for (Source source : SOURCES) {
+                draft.at(time + random.nextDouble() / 200).sample(source.id(), values(source, tick, random));
+            }
+        }
+        return draft.at(seconds).finish(Setup.NONE.withMachine(machine), Map.of("completed", true));
+    }
 
-private static Map<String, Double> values(Source source, int tick, Random random) { Map<String, Double> values = new LinkedHashMap<>();
+    private static Map<String, Double> values(Source source, int tick, Random random) {
+        Map<String, Double> values = new LinkedHashMap<>();
         for (Channel channel : source.channels()) {
             double level = channel.equals(Channel.HEART_RATE) || channel.equals(Channel.POWER) ? 120 : 3;
             double value = COUNTERS.contains(channel) ? tick * 0.3 : level * (1 + random.nextDouble() / 5);

@@ -16,7 +16,12 @@ final class ResultsBenchmark {
         Path brief = ExportBenchmark.record(rig.folder.resolve("brief"), 3);
         Path hour = ExportBenchmark.record(rig.folder.resolve("hour"), 3600);
         for (int stage = 1; stage <= 10; stage++) {
-            seconds("enter", hour.toString(), "--stage", Integer.toString(stage), "lactate=" + Table.text("%.1f", 0.8 + 0.2 * Math.exp(0.37 * stage)));
+            seconds(
+                    "enter",
+                    hour.toString(),
+                    "--stage",
+                    Integer.toString(stage),
+                    "lactate=" + Table.text("%.1f", 0.8 + 0.2 * Math.exp(0.37 * stage)));
         }
         List<Double> starts = new ArrayList<>();
         List<Double> hours = new ArrayList<>();
@@ -35,7 +40,8 @@ final class ResultsBenchmark {
     }
 
     private static double seconds(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Rig.DISTRIBUTION.resolve("bin/ergolink").toString()));
+        List<String> command =
+                new ArrayList<>(List.of(Rig.DISTRIBUTION.resolve("bin/ergolink").toString()));
         command.addAll(List.of(arguments));
         long began = System.nanoTime();
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();

@@ -58,14 +58,21 @@ public final class RecordingDraft {
 
     public RecordingDraft sample(String id, String source, Map<String, ? extends Number> values) {
         Attached device = Objects.requireNonNull(devices.get(id), id + " is not attached");
-        StringJoiner row = new StringJoiner(",").add(BigDecimal.valueOf(micros, 6).toPlainString());
+        StringJoiner row =
+                new StringJoiner(",").add(BigDecimal.valueOf(micros, 6).toPlainString());
         device.channels().forEach(channel -> row.add(Objects.toString(values.get(channel.name()), "")));
-        write(device.rows(), row.add(source.isEmpty() ? "" : '"' + source.replace("\"", "\"\"") + '"').toString());
+        write(
+                device.rows(),
+                row.add(source.isEmpty() ? "" : '"' + source.replace("\"", "\"\"") + '"')
+                        .toString());
         return this;
     }
 
     public RecordingDraft event(String type, String id, Map<String, ?> details) {
-        write(events, json(Event.of(type, id, Bench.START.plusNanos(micros * 1000), details).toJson()));
+        write(
+                events,
+                json(Event.of(type, id, Bench.START.plusNanos(micros * 1000), details)
+                        .toJson()));
         return this;
     }
 
@@ -81,13 +88,23 @@ public final class RecordingDraft {
 
     private Path close(Setup setup, Map<String, Object> ending) {
         Map<String, Object> manifest = new LinkedHashMap<>(ending);
-        manifest.putAll(Map.of("format", 1, "start", Bench.START.getEpochSecond(), "subject", setup.subject().toJson()));
+        manifest.putAll(Map.of(
+                "format",
+                1,
+                "start",
+                Bench.START.getEpochSecond(),
+                "subject",
+                setup.subject().toJson()));
         setup.machine().ifPresent(id -> manifest.put("machine", id));
         setup.pulseDevice().ifPresent(id -> manifest.put("pulse_device", id));
         setup.sensors().ifPresent(ids -> manifest.put("sensors", ids));
         setup.examiner().ifPresent(name -> manifest.put("examiner", name));
         setup.workout().ifPresent(workout -> manifest.put("workout", workout));
-        manifest.put("devices", devices.entrySet().stream().map(each -> describe(each.getKey(), each.getValue())).toList());
+        manifest.put(
+                "devices",
+                devices.entrySet().stream()
+                        .map(each -> describe(each.getKey(), each.getValue()))
+                        .toList());
         try {
             events.close();
             for (Attached device : devices.values()) {
@@ -117,7 +134,9 @@ public final class RecordingDraft {
         }
         if (value instanceof String text) {
             return text.chars()
-                    .mapToObj(next -> next < ' ' || next > '~' || next == '"' || next == '\\' ? "\\u" + HexFormat.of().toHexDigits((char) next) : Character.toString(next))
+                    .mapToObj(next -> next < ' ' || next > '~' || next == '"' || next == '\\'
+                            ? "\\u" + HexFormat.of().toHexDigits((char) next)
+                            : Character.toString(next))
                     .collect(Collectors.joining("", "\"", "\""));
         }
         return String.valueOf(value);
