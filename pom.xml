@@ -40,6 +40,7 @@
     <module>com.ergolink.results</module>
     <module>com.ergolink.export</module>
     <module>com.ergolink.analysis</module>
+    <module>com.ergolink.archive</module>
     <module>com.ergolink.cli</module>
     <module>com.ergolink.web</module>
     <module>com.ergolink.mqtt</module>

@@ -232,6 +232,11 @@
       </dependency>
       <dependency>
         <groupId>com.ergolink</groupId>
+        <artifactId>com.ergolink.archive</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ergolink</groupId>
         <artifactId>com.ergolink.results</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -211,6 +211,12 @@
     </dependency>
     <dependency>
       <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.archive</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
       <artifactId>com.ergolink.results</artifactId>
       <scope>runtime</scope>
       <optional>true</optional>

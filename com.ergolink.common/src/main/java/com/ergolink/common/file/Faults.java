@@ -21,7 +21,11 @@ public final class Faults {
     }
 
     public static IOException cannotRead(Path path, IOException cause) {
-        return new IOException("cannot read " + path + ": " + reason(cause), cause);
+        return cannot("read", path, cause);
+    }
+
+    public static IOException cannot(String verb, Path path, IOException cause) {
+        return new IOException("cannot " + verb + " " + path + ": " + reason(cause), cause);
     }
 
     public static RefusedException badLine(Path file, long line, String reason) {

@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -38,6 +39,17 @@ public final class WholeFile {
             HeldFile.patiently(draft, () -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
         } finally {
             discard(draft);
+        }
+    }
+
+    /** Deletes what writes to this folder left behind when their process was killed. */
+    public static void deleteDrafts(Path folder) throws IOException {
+        if (Files.isDirectory(folder)) {
+            try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".*.part")) {
+                for (Path draft : drafts) {
+                    Files.deleteIfExists(draft);
+                }
+            }
         }
     }
 

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public enum JsonCodec {
     /** For our own files. */
     FILES(new JsonFactory()),
+    /** For a file that is changed and written back: every number keeps its digits. */
+    EXACT(new JsonFactory(), JSON.Feature.USE_BIG_DECIMAL_FOR_FLOATS),
     /** For what anyone may have sent: at most 16 levels deep, and no member twice. */
     NETWORK(JsonFactory.builder()
             .streamReadConstraints(
@@ -23,9 +25,10 @@ public enum JsonCodec {
 
     private final JSON json;
 
-    JsonCodec(JsonFactory factory) {
+    JsonCodec(JsonFactory factory, JSON.Feature... features) {
         json = JSON.builder(factory)
                 .enable(JSON.Feature.WRITE_NULL_PROPERTIES)
+                .enable(features)
                 .disable(JSON.Feature.USE_DEFERRED_MAPS)
                 .build();
     }

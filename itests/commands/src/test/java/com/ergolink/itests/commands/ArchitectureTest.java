@@ -34,6 +34,7 @@ class ArchitectureTest {
             Map.entry("loader", "api api.port"),
             Map.entry("lab", "api api.driver api.port"),
             Map.entry("record", "api api.record"),
+            Map.entry("archive", "api api.record api.archive"),
             Map.entry("results", "api api.record api.results"),
             Map.entry("export", "api api.record api.results api.archive"),
             Map.entry("workout", FRONT_END),
@@ -42,7 +43,7 @@ class ArchitectureTest {
             Map.entry("cli", FRONT_END + "api.results api.sim api.serve api.launch"),
             Map.entry("web", FRONT_END + "api.serve"),
             Map.entry("mqtt", "api api.serve"),
-            Map.entry("rcp", "api"));
+            Map.entry("rcp", FRONT_END + "api.results api.archive rcp.selection"));
 
     private static final Set<String> EXPORTERS = Set.of("wire", "rcp");
 
