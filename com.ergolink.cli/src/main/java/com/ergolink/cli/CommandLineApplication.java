@@ -51,9 +51,12 @@ public final class CommandLineApplication implements Application {
 
     @Override
     public int run(List<String> arguments, Host host) {
+        return run(arguments, host, new Terminal());
+    }
+
+    int run(List<String> arguments, Host host, Terminal terminal) {
         CountDownLatch done = new CountDownLatch(1);
         running.set(done);
-        Terminal terminal = new Terminal();
         host.onDiagnostic(terminal.screen()::error);
         terminal.onClosing(this::interrupt);
         Exit exit;

@@ -38,7 +38,7 @@ final class Logbook implements Subscriber {
         if (message instanceof Event event && EVENTS.contains(event.type())) {
             StringJoiner line = new StringJoiner(", ").add(event.device().orElse("a port") + " " + event.type());
             DETAILS.stream()
-                    .filter(event.details()::containsKey)
+                    .filter(detail -> !event.text(detail).isEmpty())
                     .forEach(detail -> line.add(detail + " " + event.text(detail)));
             log().log(Level.INFO, line.toString());
         }

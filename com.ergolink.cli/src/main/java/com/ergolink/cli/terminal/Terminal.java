@@ -7,12 +7,25 @@ import org.jline.terminal.spi.SystemStream;
 
 /** The three standard streams. They are opened anew, since the launcher keeps {@code System.out} from data. */
 public final class Terminal {
-    private final Tty tty = Tty.ofThisSystem();
-    private final Outlet stdout = Outlet.to(tty.output(SystemStream.Output), "stdout");
-    private final Outlet stderr = Outlet.to(tty.output(SystemStream.Error), "stderr");
-    private final Output output = new Output(stdout, tty.charset(SystemStream.Output));
-    private final Screen screen = new Screen(stderr, tty.charset(SystemStream.Error), tty);
-    private final Keyboard keyboard = new Keyboard(tty, screen);
+    private final Tty tty;
+    private final Outlet stdout;
+    private final Outlet stderr;
+    private final Output output;
+    private final Screen screen;
+    private final Keyboard keyboard;
+
+    public Terminal() {
+        this(Tty.ofThisSystem());
+    }
+
+    Terminal(Tty tty) {
+        this.tty = tty;
+        stdout = Outlet.to(tty.output(SystemStream.Output), "stdout");
+        stderr = Outlet.to(tty.output(SystemStream.Error), "stderr");
+        output = new Output(stdout, tty.charset(SystemStream.Output));
+        screen = new Screen(stderr, tty.charset(SystemStream.Error), tty);
+        keyboard = new Keyboard(tty, screen);
+    }
 
     /** Tells the listener, with the reason, when the terminal is closed on a system that sends no signal for that. */
     public void onClosing(Consumer<String> listener) {

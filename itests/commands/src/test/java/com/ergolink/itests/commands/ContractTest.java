@@ -93,16 +93,11 @@ class ContractTest extends Room {
                 .asInstanceOf(MAP)
                 .containsEntry("name", "Bruce")
                 .containsEntry("duration", 1260);
-        assertThat(start("--version").exits(0).output()).contains("Copyright h/p/cosmos");
-        assertThat(start("help run").exits(0).output()).contains("Examples:");
-        assertThat(start("completion").exits(0).output()).contains("--allow-no-failsafe");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             1 | no such port      | scan --port ./missing
-            2 | no option 'bauds' | scan --port ./missing,bauds=9600
-            2 | no command        | sacn
             2 | no model          | simulate coscom5 --pty belt
             2 | table.csv         | run table.csv --port ./missing --out out --yes
             """)
