@@ -41,13 +41,14 @@ final class Launch implements AutoCloseable {
         }
         out = Files.createTempFile(folder, "out", ".txt");
         err = Files.createTempFile(folder, "err", ".txt");
+        // The class archive, which the first launch makes, fits one installation on one Java.
+        boolean usual = distribution.equals(DISTRIBUTION) && !environment.containsKey("JAVA_HOME");
         ProcessBuilder builder = new ProcessBuilder(line).directory(folder.toFile());
         builder.environment()
                 .putAll(Map.of(
                         "ERGOLINK_CONF",
                         Path.of("src/test/conf").toAbsolutePath().toString(),
-                        "ERGOLINK_CACHE",
-                        "none",
+                        "ERGOLINK_CACHE", usual ? Path.of("target/cache").toAbsolutePath().toString() : "none",
                         "ERGOLINK_JAVA_OPTS",
                         "-Duser.language=de -Duser.country=DE",
                         "TMPDIR",
