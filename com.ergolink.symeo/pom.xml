@@ -19,6 +19,7 @@
     <dependency>
       <groupId>com.ergolink</groupId>
       <artifactId>com.ergolink.wire</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -18,6 +19,9 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Control extends AutoCloseable {
     /** How long a word given with {@link #confirmStart} stays fresh. */
     Duration FRESH_WORD = Duration.ofSeconds(15);
+
+    /** The slowest reply with which a failsafe of a second can be fed between other exchanges. A slower machine is refused. */
+    Duration SLOWEST_REPLY = Duration.ofMillis(320);
 
     Device device();
 
@@ -51,6 +55,23 @@ public interface Control extends AutoCloseable {
      * 50 W, 10 /min or 5 N·m over the load of a second ago.
      */
     CompletableFuture<Load> ramp(Load load);
+
+    /** How much more than {@link Limits#warning} ahead a step must be given to come on time; next to none on a quick machine. */
+    Duration leadTime();
+
+    /** Whether the machine does as it was last told, as far as it shows. A belt that has not started yet does not. */
+    boolean follows();
+
+    /** Why a load that is due has not been sent, as while the belt is still slowing; mostly empty. */
+    Optional<String> waiting();
+
+    /**
+     * Tries the failsafe, with nobody on the machine: sends nothing for two seconds, looks whether the machine has
+     * stopped by itself, and stops it if not. Either way this control ends.
+     *
+     * @return whether the failsafe stopped it
+     */
+    CompletableFuture<Boolean> tryFailsafe();
 
     /** Tells the machine who is on it. Completes with false if it takes no such data. */
     CompletableFuture<Boolean> introduce(Subject subject);

@@ -1,6 +1,8 @@
 package com.ergolink.api;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -25,6 +27,19 @@ public interface Device {
     /** Whether it is a {@link Mirror} of a device elsewhere. Its readings must never steer a machine here. */
     boolean mirrored();
 
+    /**
+     * Why the machine may still be moving: we set it moving, its stop was not confirmed, and it has not been seen at rest
+     * since. The stop is sent again whenever the machine answers. Each change is an {@link Event#ALARM}.
+     */
+    default Optional<String> alarm() {
+        return Optional.empty();
+    }
+
+    /** How long it usually takes to answer, less the time on the wire; empty if it has never been asked. */
+    default Optional<Duration> replyTime() {
+        return Optional.empty();
+    }
+
     /** How many spoiled or unknown frames were passed over. */
     long skippedFrames();
 
@@ -48,10 +63,13 @@ public interface Device {
     /**
      * Asks for control. Call it only because a person has just asked to start, never to recover from a stop.
      *
-     * @throws RefusedException if this is no machine, it does not answer, it has a controller or is still stopping, or
+     * @throws RefusedException if this is no machine, it does not answer or does so too slowly, it has a controller or is still stopping, or
      *     it lacks a failsafe and the request does not allow that
      */
     Control takeControl(ControlRequest request);
+
+    /** Refuses what {@link #takeControl} would refuse at once, and sends nothing. */
+    void checkControl(ControlRequest request);
 
     /** Stops the machine ahead of all else, whoever controls it. The future never fails. */
     CompletableFuture<StopOutcome> stop(String reason);

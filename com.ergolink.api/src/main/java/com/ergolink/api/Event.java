@@ -29,8 +29,11 @@ public record Event(String type, Optional<String> device, Instant time, Map<Stri
     /** A device's channels or operations changed: {@link DeviceInfo#toJson}. */
     public static final String CHANGED = "changed";
 
-    /** {@link Status#toJson}, and when a stop is over also {@code cause} and {@code confirmed}. */
+    /** {@link Status#toJson}, and when a stop is over also {@code cause}, {@code confirmed} and {@code alarm}. */
     public static final String STATE = "state";
+
+    /** {@link Device#alarm} was raised or lifted: {@code raised}, {@code reason}. */
+    public static final String ALARM = "alarm";
 
     /** A step in load is coming, and must be shown: {@code load}, and {@code in}, in seconds. */
     public static final String WARNING = "warning";

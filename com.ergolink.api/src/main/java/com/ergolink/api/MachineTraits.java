@@ -15,9 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param ranges the machine's own range for each target where it can be read
  * @param failsafe whether the machine stops by itself when the controller falls silent
  * @param blindAtStandstill whether a press of the stop key goes unseen while the belt stands
+ * @param rests whether a belt whose range begins above zero takes a speed of zero all the same
  */
 public record MachineTraits(
-        Set<Target> targets, Map<Target, Range> ranges, boolean failsafe, boolean blindAtStandstill) {
+        Set<Target> targets, Map<Target, Range> ranges, boolean failsafe, boolean blindAtStandstill, boolean rests) {
+    /** Of a machine that can rest. */
+    public MachineTraits(Set<Target> targets, Map<Target, Range> ranges, boolean failsafe, boolean blindAtStandstill) {
+        this(targets, ranges, failsafe, blindAtStandstill, true);
+    }
+
     public MachineTraits {
         targets = Collections.unmodifiableSet(new TreeSet<>(targets));
         ranges = Collections.unmodifiableMap(new TreeMap<>(ranges));

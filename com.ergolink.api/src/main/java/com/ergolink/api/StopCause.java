@@ -24,7 +24,9 @@ public enum StopCause {
     /** The driver threw, hung or was removed. */
     DRIVER_LOST,
     /** The program, a bundle or the port is closing. */
-    SHUTDOWN;
+    SHUTDOWN,
+    /** The machine must not be controlled as it is, so no load was sent. */
+    REFUSED;
 
     /** As JSON has it, such as {@code stop_key}. */
     public String word() {

@@ -10,16 +10,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reason why the machine was to stop, in words
  * @param doubt why the stop is not confirmed; empty only if the machine itself confirmed it
+ * @param alarm whether we set the machine moving and have not seen it at rest, as {@link Device#alarm} has it
  */
-public record StopOutcome(String device, StopCause cause, String reason, Optional<String> doubt) {
+public record StopOutcome(String device, StopCause cause, String reason, Optional<String> doubt, boolean alarm) {
+    /** With an alarm if there is a doubt. */
+    public StopOutcome(String device, StopCause cause, String reason, Optional<String> doubt) {
+        this(device, cause, reason, doubt, doubt.isPresent());
+    }
+
     public boolean confirmed() {
         return doubt.isEmpty();
     }
 
     /** One line for the operator. */
     public String describe() {
-        return reason
-                + doubt.map(why -> "; the stop is NOT confirmed: " + why).orElse("; the machine confirmed the stop");
+        return cause == StopCause.REFUSED
+                ? reason
+                : reason
+                        + doubt.map(why -> "; the stop is NOT confirmed: " + why)
+                                .orElse("; the machine confirmed the stop");
     }
 
     public Map<String, @Nullable Object> toJson() {
@@ -29,6 +38,7 @@ public record StopOutcome(String device, StopCause cause, String reason, Optiona
         json.put("reason", reason);
         json.put("confirmed", confirmed());
         json.put("doubt", doubt.orElse(null));
+        json.put("alarm", alarm);
         return json;
     }
 }

@@ -53,7 +53,11 @@ final class Briefing {
 
     /** Anything but a clear yes is a no. */
     static boolean ask(Invocation invocation) throws InterruptedException {
-        invocation.screen().prompt("The machine will move. Is the subject ready? Start [y/N]");
+        return ask(invocation, "The machine will move. Is the subject ready? Start [y/N]");
+    }
+
+    static boolean ask(Invocation invocation, String question) throws InterruptedException {
+        invocation.screen().prompt(question);
         return YES.contains(invocation.await(invocation.keyboard().nextLine()).toLowerCase(Locale.ROOT));
     }
 }

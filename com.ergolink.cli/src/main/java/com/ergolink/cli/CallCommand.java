@@ -126,7 +126,7 @@ final class CallCommand implements Action {
         StopOutcome stop = control.ended().join();
         narrator.close();
         invocation.screen().say(device.id() + ": " + stop.describe());
-        Narrator.raiseAlarmIfInDoubt(invocation.screen(), stop);
+        Narrator.raiseAlarm(invocation.screen(), stop);
         if (reply.isCompletedExceptionally()
                 && EnumSet.of(StopCause.FINISHED, StopCause.DEVICE_ERROR).contains(stop.cause())) {
             // The operation itself was refused or failed, and that is what the user must hear.

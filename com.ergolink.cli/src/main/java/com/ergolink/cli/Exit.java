@@ -25,6 +25,9 @@ enum Exit {
 
     /** A machine that did not confirm its stop has failed, even at the planned end. */
     static Exit after(StopOutcome stop) {
+        if (stop.cause() == StopCause.REFUSED) {
+            return REFUSED;
+        }
         if (stop.cause() != StopCause.FINISHED) {
             return ENDED_EARLY;
         }

@@ -36,6 +36,7 @@ final class Grammar {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("demo", DemoCommand::new);
         commands.put("scan", ScanCommand::new);
+        commands.put("check", CheckCommand::new);
         commands.put("monitor", MonitorCommand::new);
         commands.put("run", RunCommand::new);
         commands.put("call", CallCommand::new);

@@ -3,8 +3,10 @@ package com.ergolink.cli;
 import com.ergolink.api.Device;
 import com.ergolink.api.Event;
 import com.ergolink.api.Lab;
+import com.ergolink.api.MachineTraits;
 import com.ergolink.api.Message;
 import com.ergolink.api.State;
+import com.ergolink.api.Status;
 import com.ergolink.api.StopOutcome;
 import com.ergolink.api.Subscriber;
 import com.ergolink.api.Subscription;
@@ -16,12 +18,15 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tells the operator what happens in the lab. */
 final class Narrator implements Subscriber {
     private static final String MAY_BE_MOVING = " THE MACHINE MAY STILL BE MOVING: use its emergency stop.";
+
+    private static final int SECONDS_FOR_AN_OWED_STOP = 60;
 
     private final Screen screen;
     private final Units units;
@@ -54,10 +59,40 @@ final class Narrator implements Subscriber {
         }));
     }
 
-    static void raiseAlarmIfInDoubt(Screen screen, StopOutcome stop) {
-        if (!stop.confirmed()) {
-            screen.alarm(stop.device() + " did NOT confirm the stop." + MAY_BE_MOVING);
+    /** A machine without a failsafe runs on until the stop that it is owed reaches it, so the program stays for that. */
+    static void awaitOwedStop(Invocation invocation, Device machine) throws InterruptedException {
+        if (machine.alarm().isEmpty()
+                || machine.info()
+                        .capabilities()
+                        .machine()
+                        .filter(MachineTraits::failsafe)
+                        .isPresent()) {
+            return;
         }
+        Screen screen = invocation.screen();
+        screen.warn(
+                "It has no failsafe. Check its cable: for up to a minute, the stop is sent again as soon as it answers.");
+        for (int second = 0;
+                second < SECONDS_FOR_AN_OWED_STOP && machine.alarm().isPresent();
+                second++) {
+            // A Ctrl-C that caused the stop must not also cut its delivery short.
+            TimeUnit.SECONDS.sleep(1);
+        }
+        if (machine.alarm().isEmpty()) {
+            screen.warn(machine.id() + " has now taken the stop, and is at rest.");
+        } else {
+            screen.alarm(machine.id() + " could not be stopped." + MAY_BE_MOVING);
+        }
+    }
+
+    static void raiseAlarm(Screen screen, StopOutcome stop) {
+        if (stop.alarm()) {
+            raiseAlarm(screen, stop.device());
+        }
+    }
+
+    static void raiseAlarm(Screen screen, String device) {
+        screen.alarm(device + " did NOT confirm the stop." + MAY_BE_MOVING);
     }
 
     @Override
@@ -73,6 +108,11 @@ final class Narrator implements Subscriber {
             case Event.DETACHED -> screen.warn(device + "detached: " + event.text("reason"));
             case Event.SWAPPED -> screen.say(device + "now on " + event.text("driver") + " " + event.text("version"));
             case Event.STATE -> tellState(device, event);
+            case Event.ALARM -> {
+                if (Objects.equals(event.details().get("raised"), false)) {
+                    screen.warn(device + "the alarm is over: " + event.text("reason"));
+                }
+            }
             case Event.WARNING -> screen.warn(device + "ATTENTION: " + warning(event));
             case Event.STEP -> screen.say(stage(event));
             case Event.PHASE -> screen.say(phase(event));
@@ -103,10 +143,11 @@ final class Narrator implements Subscriber {
     private void tellState(String device, Event event) {
         String state = event.text("state");
         String text = device + state.replace('_', ' ') + prefixed(": ", event.text("reason"));
-        if (Objects.equals(event.details().get("confirmed"), false)) {
+        if (Objects.equals(event.details().get("alarm"), true)) {
             screen.alarm(text + "." + MAY_BE_MOVING);
         } else if (Stream.of(State.PENDING, State.AWAITING_START, State.PAUSED, State.SILENT)
-                .anyMatch(notable -> notable.word().equals(state))) {
+                        .anyMatch(notable -> notable.word().equals(state))
+                || text.contains(Status.SLOW_TO_STOP)) {
             screen.warn(text);
         } else if (!state.equals(State.DETACHED.word())) {
             screen.say(text);

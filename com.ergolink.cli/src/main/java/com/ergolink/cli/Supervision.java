@@ -89,14 +89,14 @@ final class Supervision {
             recovering = true;
             StopOutcome stop = progress.stop().orElseThrow();
             screen.warn("The load has ended: " + stop.describe());
-            Narrator.raiseAlarmIfInDoubt(screen, stop);
+            Narrator.raiseAlarm(screen, stop);
         }
         if (!recovering && screen.isFrozenFor(LONGEST_FREEZE)) {
             run.stop(StopCause.SHUTDOWN, "the terminal was frozen, so warnings could not be shown");
         }
     }
 
-    private Exit conclude(RunResult result) {
+    private Exit conclude(RunResult result) throws InterruptedException {
         StopOutcome stop = result.stop();
         String ending = (result.completed() ? "Completed" : "Ended early") + " after " + Text.clock(result.elapsed())
                 + ": " + stop.describe();
@@ -112,7 +112,10 @@ final class Supervision {
             invocation.output().line(where);
         }
         result.recordingFailure().ifPresent(screen::error);
-        Narrator.raiseAlarmIfInDoubt(screen, stop);
+        if (plan.machine().alarm().isPresent()) {
+            Narrator.raiseAlarm(screen, stop);
+        }
+        Narrator.awaitOwedStop(invocation, plan.machine());
         return result.recordingFailure().isPresent() ? Exit.FAILED : Exit.after(stop);
     }
 }

@@ -9,6 +9,8 @@ import com.ergolink.api.driver.ControlTerms;
 import com.ergolink.api.driver.DeviceException;
 import com.ergolink.api.driver.Link;
 import com.ergolink.api.driver.Machine;
+import com.ergolink.api.driver.Motion;
+import com.ergolink.api.driver.NoAnswerException;
 import com.ergolink.api.driver.Observer;
 import com.ergolink.api.driver.PreemptedException;
 import com.ergolink.wire.Numbers;
@@ -19,8 +21,11 @@ import com.ergolink.wire.star.Request;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Control of a v3 treadmill, always with the checksum on: one flipped bit makes 2 m/s into 6. */
 final class Coscom3Machine implements Machine {
@@ -32,8 +37,18 @@ final class Coscom3Machine implements Machine {
     /** Needs no range of accelerations to be right: top speed to standstill in 8 s. */
     private static final int BRAKING_INDEX = 5;
 
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(1);
-    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(100);
+    /** The gentlest index that is still worth trying for a stop, on a machine that refuses brisker ones. */
+    private static final int GENTLEST_INDEX = 3;
+
+    private static final int SPEED_OUT_OF_RANGE = 831;
+    private static final int MOST_CHECKS = 5;
+
+    /** Where a reply may take longer than this, a check and a load in a row would leave the failsafe unfed for over 400 ms. */
+    private static final Duration SLOW = Duration.ofMillis(120);
+
+    /** By DriveStatus. */
+    private static final List<Motion> MOTIONS =
+            List.of(Motion.AT_REST, Motion.STEADY, Motion.SPEEDING_UP, Motion.SLOWING);
 
     private final Link link;
     private final Line line;
@@ -41,12 +56,17 @@ final class Coscom3Machine implements Machine {
     private final Supplement supplement;
     private final Checksum checksum;
     private final boolean drivable;
-    private final Motion motion = new Motion();
+    private Motion motion = Motion.AT_REST;
+
+    /** The speed last sent, and the most that the belt can be doing, in m/s. */
+    private double target;
+
+    private double highest;
+    private boolean startUnanswered;
     private Limits limits = Limits.DEFAULT;
     private String timeout = "0";
     private boolean held;
     private boolean checksumWasOn;
-    private boolean rejected;
 
     Coscom3Machine(Link link, Line line, Observer observer, Supplement supplement, boolean drivable) {
         this.link = link;
@@ -66,12 +86,17 @@ final class Coscom3Machine implements Machine {
     }
 
     void heardStatus(int status) {
-        motion.follow(status, link.now())
-                .ifPresent(sign -> stopped(StopCause.STOP_KEY, "the machine was stopped at its terminal: " + sign));
+        if (status >= 0 && status < MOTIONS.size()) {
+            boolean wasSlowing = motion == Motion.SLOWING;
+            motion = MOTIONS.get(status);
+            startUnanswered &= motion == Motion.AT_REST;
+            highest = wasSlowing && motion != Motion.SLOWING && held ? target : highest;
+            observer.motion(motion);
+        }
     }
 
     void heardRejection() {
-        rejected = true;
+        startUnanswered = false;
     }
 
     private void stopped(StopCause cause, String reason) {
@@ -104,7 +129,9 @@ final class Coscom3Machine implements Machine {
         checksum.turn(true);
         ask("the events of its drive", Request.of(Published.subscription(Published.DIRECT_CONTROL, true)));
         readStatus();
-        motion.adopt(supplement.driveSpeed());
+        target = 0;
+        highest = motion == Motion.AT_REST ? 0 : supplement.driveSpeed();
+        startUnanswered = false;
         ask("the failsafe", Request.of(Frame.request(Published.FAILSAFE, timeout)));
         held = true;
         // Only the next old value shows that it is armed.
@@ -138,19 +165,20 @@ final class Coscom3Machine implements Machine {
         if (!reply.output(1).or(() -> reply.output(0)).orElse("").strip().equals(timeout)) {
             stopped(StopCause.FAILSAFE, "the machine's failsafe fired");
         }
+        observer.fed(answer.sent());
         line.fence(Published.FAILSAFE);
         return answer.sent();
     }
 
     @Override
-    public double set(Target target, double value) throws IOException {
-        double rounded = Numbers.round(value, DECIMALS, limits.range(target));
-        if (target == Target.SPEED) {
+    public double set(Target which, double value) throws IOException {
+        double rounded = Numbers.round(value, DECIMALS, limits.range(which));
+        if (which == Target.SPEED) {
             setSpeed(rounded, 0, Math.max(0.01, Numbers.floor(limits.acceleration(), DECIMALS)));
         } else {
             Frame request = supplement.elevation().orElseThrow().frame(Numbers.brief(rounded, DECIMALS));
             ask("the grade", Request.of(request).rightAfter(this::check));
-            observer.sample(link.now(), Map.of(target.aimed().name(), rounded));
+            observer.sample(link.now(), Map.of(which.aimed().name(), rounded));
         }
         return rounded;
     }
@@ -161,19 +189,33 @@ final class Coscom3Machine implements Machine {
     }
 
     void setSpeed(double speed, int index, double exact) throws IOException {
-        // The drive's real top speed is not known, so an index may be as slow as a sixth of what is assumed.
-        rejected = false;
-        double slowest = index == 0 ? exact : acceleration(index, 0) / 6;
-        ask("the speed", Request.of(driveSpeed(speed, index, exact)).rightAfter(() -> {
-            if (rejected && motion.awaitsStart()) {
-                // A start that merely went unanswered is not repeated: the stop key may have ended it.
-                motion.adopt(0);
-            }
-            check();
-            rejected = false;
-            motion.aim(speed, slowest, link.now());
-        }));
-        rejected = false;
+        Frame reply = line.ask(Request.of(driveSpeed(speed, index, exact)).rightAfter(() -> {
+                    check();
+                    if (startUnanswered && speed > 0) {
+                        stopped(
+                                StopCause.LINK_LOST,
+                                "the start went unanswered, and is not repeated in case the stop key ended it");
+                        throw new PreemptedException("the start went unanswered");
+                    }
+                    startUnanswered = speed > 0 && motion == Motion.AT_REST;
+                    target = speed;
+                    highest = Math.max(highest, speed);
+                }))
+                .frame();
+        startUnanswered = false;
+        // Its range of accelerations cannot be read, so where it refuses ours, an index has to do.
+        OptionalInt gentler = IntStream.rangeClosed(1, Published.RAMP_SECONDS.size())
+                .filter(each -> acceleration(each, 0) <= exact)
+                .max();
+        if (index == 0
+                && gentler.isPresent()
+                && reply.fault()
+                        .filter(fault -> fault.code() != SPEED_OUT_OF_RANGE)
+                        .isPresent()) {
+            setSpeed(speed, gentler.getAsInt(), 0);
+            return;
+        }
+        Published.require("the speed", reply);
         observer.sample(link.now(), Map.of(Target.SPEED.aimed().name(), speed));
     }
 
@@ -188,24 +230,39 @@ final class Coscom3Machine implements Machine {
                 Numbers.brief(exact, DECIMALS));
     }
 
-    /** Returns right after a fresh status that rules a stop out. If that takes long, the lab comes back with the load. */
+    /** Returns right after a fresh status, by which the lab lets the load pass or not. */
     private void check() throws IOException {
-        Instant limit = link.now().plus(LONGEST_WAIT);
-        while (true) {
+        for (int count = 0; count < MOST_CHECKS; count++) {
             readStatus();
+            if (isSlow()) {
+                // The drive's events cover this one exchange.
+                keepAlive();
+            }
             line.drain();
             if (!held) {
                 throw new PreemptedException("the machine was stopped");
             }
-            if (!motion.hidesStop() && !line.owes(Published.DRIVE_STATUS)) {
+            if (!line.owes(Published.DRIVE_STATUS)) {
                 return;
             }
             ask("HeartRate", Request.of(Frame.request(Published.HEART_RATE)));
-            if (link.now().isAfter(limit)) {
-                throw new PreemptedException("the belt is still changing its speed");
-            }
-            line.listen(link.now().plus(BETWEEN_LOOKS));
         }
+        throw new NoAnswerException("the line is too bad to see the stop key: check the cable");
+    }
+
+    private boolean isSlow() {
+        return link.patience(0).compareTo(SLOW) > 0;
+    }
+
+    /** The status, and on a slow machine a feed on either side of it. */
+    @Override
+    public int exchangesBefore(Target which) {
+        return 2;
+    }
+
+    @Override
+    public void look() throws IOException {
+        ask("DriveStatus", Request.of(Frame.request(Published.DRIVE_STATUS)).tries(2));
     }
 
     @Override
@@ -218,24 +275,24 @@ final class Coscom3Machine implements Machine {
         if (!drivable) {
             throw new DeviceException("this MCU4 is not driven over coscom v3: press its stop key");
         }
-        double speed = held || motion.highest() > 0 ? motion.highest() : supplement.driveSpeed();
+        double speed = held || highest > 0 ? highest : supplement.driveSpeed();
         held = false;
-        motion.aim(0, BRAKING, link.now());
-        boolean exact = sendStop();
+        target = 0;
+        int index = sendStop();
         return Duration.ofMillis(
-                Math.round(1000 * (exact ? speed / BRAKING : Published.RAMP_SECONDS.get(BRAKING_INDEX - 1))));
+                Math.round(1000 * (index == 0 ? speed / BRAKING : Published.RAMP_SECONDS.get(BRAKING_INDEX - 1))));
     }
 
-    /** Returns whether the machine took the exact deceleration. */
-    private boolean sendStop() throws IOException {
-        if (line.ask(Request.of(driveSpeed(0, 0, BRAKING)).urgent())
-                .frame()
-                .fault()
-                .isEmpty()) {
-            return true;
+    /** Returns the index that the machine took; 0 for the exact deceleration. */
+    private int sendStop() throws IOException {
+        Frame reply = line.ask(Request.of(driveSpeed(0, 0, BRAKING)).urgent()).frame();
+        int index = 0;
+        for (int next = BRAKING_INDEX; next >= GENTLEST_INDEX && reply.fault().isPresent(); next--) {
+            index = next;
+            reply = line.ask(Request.of(driveSpeed(0, index, 0)).urgent()).frame();
         }
-        ask("the stop", Request.of(driveSpeed(0, BRAKING_INDEX, 0)).urgent());
-        return false;
+        Published.require("the stop", reply);
+        return index;
     }
 
     @Override
@@ -245,10 +302,7 @@ final class Coscom3Machine implements Machine {
             line.ask(Request.of(Frame.request(Published.FAILSAFE, timeout)).urgent());
         }
         readStatus();
-        if (motion.status() == Motion.CONSTANT || motion.status() == Motion.ACCELERATING) {
-            sendStop();
-        }
-        return motion.status() == Motion.STOPPED;
+        return motion == Motion.AT_REST;
     }
 
     @Override
@@ -273,13 +327,17 @@ final class Coscom3Machine implements Machine {
                 String.valueOf(held),
                 "control.checksum",
                 String.valueOf(checksumWasOn),
-                "control.motion",
-                motion.save());
+                "control.speeds",
+                target + " " + highest + " " + motion);
     }
 
     void takeOver(Map<String, String> handover) {
         held = Boolean.parseBoolean(handover.get("control.held"));
         checksumWasOn = Boolean.parseBoolean(handover.get("control.checksum"));
-        motion.restore(handover.getOrDefault("control.motion", motion.save()));
+        String[] speeds = handover.getOrDefault("control.speeds", "0 " + supplement.driveSpeed() + " STEADY")
+                .split(" ", -1);
+        target = Double.parseDouble(speeds[0]);
+        highest = Double.parseDouble(speeds[1]);
+        motion = Motion.valueOf(speeds[2]);
     }
 }

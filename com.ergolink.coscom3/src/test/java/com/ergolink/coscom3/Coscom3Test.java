@@ -174,7 +174,8 @@ class Coscom3Test {
                 .attach()
                 .info()
                 .capabilities();
-        GeneratedDocs.check(Path.of("../docs/manual/drivers/coscom3.md"), "channels", GeneratedDocs.channels(capabilities));
+        GeneratedDocs.check(
+                Path.of("../docs/manual/drivers/coscom3.md"), "channels", GeneratedDocs.channels(capabilities));
         GeneratedDocs.check(
                 Path.of("../docs/manual/drivers/coscom3.md"), "operations", GeneratedDocs.operations(capabilities));
     }

@@ -27,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Control of a v4 machine: the handshake, the feeds, the loads and the stop. {@link Permission} keeps the state. */
 final class Coscom4Machine implements Machine {
@@ -34,7 +35,7 @@ final class Coscom4Machine implements Machine {
     private static final int TRIES = 5;
     private static final String WARNING_BEEP = "30";
 
-    /** In m/s². The machine does not tell how it brakes; this only bounds the wait for a stop that it began itself. */
+    /** In m/s². The machine does not tell how it brakes; this only says when its stop counts as slow. */
     private static final double ASSUMED_BRAKING = 0.25;
 
     private final Link link;
@@ -195,7 +196,11 @@ final class Coscom4Machine implements Machine {
             arguments.add(Numbers.brief(ranges.acceleration(limits), Parameters.DECIMALS));
         }
         Frame request = Parameters.bind(0, action.declared, arguments).frame();
-        Faults.require(action.declared.name(), command(Request.of(request)));
+        Frame reply = command(Request.of(request));
+        // A treadmill that tells a range of grades and has no elevator is level all the same.
+        if (target != Target.GRADE || rounded != 0 || !Faults.is(reply, Faults.NOT_SUPPORTED)) {
+            Faults.require(action.declared.name(), reply);
+        }
         return rounded;
     }
 
@@ -242,9 +247,9 @@ final class Coscom4Machine implements Machine {
         Optional<Fault> fault =
                 line.ask(Request.of(Action.STOP.with()).urgent()).frame().fault();
         // Stop needs permission, which a machine that has stopped no longer gives.
-        stopConfirmed = fault.isEmpty() || hasStopped();
+        stopConfirmed = fault.isEmpty() || saysStopped();
         if (fault.isEmpty() || stopConfirmed) {
-            return Duration.ZERO;
+            return brakingTime();
         }
         if (fault.get().code() != Faults.NOT_ALLOWED) {
             throw new DeviceException(Faults.explain("Stop", fault.get()) + "; press the machine's stop key");
@@ -255,15 +260,37 @@ final class Coscom4Machine implements Machine {
         if (!permission.ownsMotion()) {
             throw new DeviceException("the machine runs, and takes Stop only from its controller: press its stop key");
         }
-        double speed = Math.abs(readings.latest(Variable.ACTUAL_SPEED).orElse(0));
-        return Duration.ofMillis(Math.round(1000 * speed / ASSUMED_BRAKING));
+        return brakingTime();
+    }
+
+    private Duration brakingTime() {
+        return Duration.ofMillis(Math.round(1000 * beltSpeed().orElse(0) / ASSUMED_BRAKING));
+    }
+
+    /** Empty for a machine that has no belt, or does not tell its speed. A rider may pedal on. */
+    private OptionalDouble beltSpeed() {
+        return ranges.traits().targets().contains(Target.SPEED)
+                ? readings.latest(Variable.ACTUAL_SPEED).stream().map(Math::abs).findAny()
+                : OptionalDouble.empty();
+    }
+
+    @Override
+    public void look() throws IOException {
+        if (beltSpeed().isPresent()) {
+            line.ask(Request.of(Frame.request(Variable.ACTUAL_SPEED.head)).tries(2));
+        }
     }
 
     @Override
     public boolean hasStopped() throws IOException {
-        if (stopConfirmed) {
-            return true;
+        boolean stopped = stopConfirmed || saysStopped();
+        if (beltSpeed().isPresent()) {
+            line.ask(Request.of(Frame.request(Variable.ACTUAL_SPEED.head)));
         }
+        return stopped && beltSpeed().orElse(0) == 0;
+    }
+
+    private boolean saysStopped() throws IOException {
         int status = read(Variable.CONTROL_STATUS);
         return status == Permission.STATUS_STOP || status == Permission.STATUS_EMERGENCY;
     }

@@ -35,7 +35,7 @@ final class Permission {
     static final Duration FAILSAFE = Duration.ofSeconds(1);
 
     /** For so long after a request, "not allowed" may mean that the terminal has not shown it yet. */
-    private static final Duration TIME_TO_SHOW = Duration.ofMillis(500);
+    private static final Duration TIME_TO_SHOW = Duration.ofSeconds(4);
 
     enum Phase {
         NONE,
@@ -101,6 +101,7 @@ final class Permission {
     void fed(Instant sent) {
         fedSinceGrant = true;
         since = sent;
+        observer.fed(sent);
     }
 
     /** We stop the machine, so what it says next is no news. */

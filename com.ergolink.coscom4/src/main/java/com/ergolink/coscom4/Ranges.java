@@ -26,6 +26,9 @@ final class Ranges {
             List.of(Action.GET_SPEED_RANGE, Action.GET_ACCEL_DECEL_RANGE, Action.GET_ELEVATION_RANGE);
     private static final double GENTLEST = 0.01;
 
+    /** The grades of a treadmill that has no elevator. */
+    private static final Range LEVEL = new Range(0, 0);
+
     private final Variant variant;
     private final Map<Action, Range> told = new EnumMap<>(Action.class);
 
@@ -38,6 +41,9 @@ final class Ranges {
         for (Action query : QUERIES) {
             if (variant.isIn(query.matrix)) {
                 Frame reply = line.ask(Request.of(query.with())).frame();
+                if (query == Action.GET_ELEVATION_RANGE && Faults.is(reply, Faults.NOT_SUPPORTED)) {
+                    told.put(query, LEVEL);
+                }
                 note(query, reply.output(0).orElse(""), reply.output(1).orElse(""));
             }
         }
@@ -54,10 +60,13 @@ final class Ranges {
     MachineTraits traits() {
         Set<Target> targets = Stream.of(Target.values())
                 .filter(target -> variant.isIn(Action.setting(target).matrix))
+                .filter(target -> target != Target.GRADE || !of(target).equals(Optional.of(LEVEL)))
                 .collect(Collectors.toSet());
         Map<Target, Range> ranges = new EnumMap<>(Target.class);
         targets.forEach(target -> of(target).ifPresent(range -> ranges.put(target, range)));
-        return new MachineTraits(targets, ranges, true, false);
+        // SetSpeed takes nothing outside its range, and Stop ends control.
+        boolean rests = of(Target.SPEED).filter(range -> range.min() > 0).isEmpty();
+        return new MachineTraits(targets, ranges, true, false, rests);
     }
 
     private Optional<Range> of(Target target) {

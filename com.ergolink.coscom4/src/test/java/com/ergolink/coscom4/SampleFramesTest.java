@@ -130,6 +130,7 @@ class SampleFramesTest {
             variants.put(variant, bench(variant).attach().info().capabilities());
         }
         GeneratedDocs.check(Path.of("../docs/manual/drivers/coscom4.md"), "channels", GeneratedDocs.channels(variants));
-        GeneratedDocs.check(Path.of("../docs/manual/drivers/coscom4.md"), "operations", GeneratedDocs.operations(variants));
+        GeneratedDocs.check(
+                Path.of("../docs/manual/drivers/coscom4.md"), "operations", GeneratedDocs.operations(variants));
     }
 }

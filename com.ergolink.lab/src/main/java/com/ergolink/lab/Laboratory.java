@@ -16,6 +16,9 @@ import com.ergolink.api.StopOutcome;
 import com.ergolink.api.Subscriber;
 import com.ergolink.api.Subscription;
 import com.ergolink.api.port.Transport;
+import com.ergolink.lab.devices.DeviceRegistry;
+import com.ergolink.lab.devices.ServedPort;
+import com.ergolink.lab.messages.Hub;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +35,7 @@ public final class Laboratory implements Lab, AutoCloseable {
     private final LabClock clock;
     private final Supplier<Limits> limits;
     private final Hub hub;
-    private final Roster roster;
+    private final DeviceRegistry registry;
     private final List<Opened> opened = new CopyOnWriteArrayList<>();
     private boolean closed;
 
@@ -47,12 +50,12 @@ public final class Laboratory implements Lab, AutoCloseable {
         this.clock = clock;
         this.limits = limits;
         this.hub = new Hub(deliveries);
-        this.roster = new Roster(hub, clock, limits);
+        this.registry = new DeviceRegistry(hub, clock, limits);
     }
 
     private final class Opened implements OpenPort {
         private final PortSpec spec;
-        private final ServedPort served = new ServedPort(roster, hub, clock);
+        private final ServedPort served = new ServedPort(registry, hub, clock);
         private final OpenPort port;
 
         Opened(PortSpec spec) {
@@ -69,7 +72,7 @@ public final class Laboratory implements Lab, AutoCloseable {
         public void close() {
             port.close();
             opened.remove(this);
-            roster.removeAllOf(served);
+            registry.removeAllOf(served);
         }
     }
 
@@ -100,11 +103,11 @@ public final class Laboratory implements Lab, AutoCloseable {
 
     @Override
     public List<Device> devices() {
-        return roster.devices();
+        return registry.devices();
     }
 
     void onDevicesChanged(Runnable listener) {
-        roster.onChange(listener);
+        registry.onChange(listener);
     }
 
     @Override
@@ -114,7 +117,7 @@ public final class Laboratory implements Lab, AutoCloseable {
 
     @Override
     public Subscription subscribe(Subscriber subscriber) {
-        return roster.subscribe(subscriber, Optional.empty());
+        return registry.subscribe(subscriber, Optional.empty());
     }
 
     @Override
@@ -146,7 +149,7 @@ public final class Laboratory implements Lab, AutoCloseable {
 
     @Override
     public Mirror mirror(DeviceInfo info) {
-        return roster.mirror(info);
+        return registry.mirror(info);
     }
 
     /** Rule 9: stops every machine that is under control, all at once, then closes the ports and the subscriptions. */
@@ -155,11 +158,7 @@ public final class Laboratory implements Lab, AutoCloseable {
         synchronized (this) {
             closed = true;
         }
-        for (Device device : devices()) {
-            if (device instanceof LabDevice local) {
-                local.windDown("Ergolink is shutting down");
-            }
-        }
+        registry.windDown("Ergolink is shutting down");
         opened.forEach(Opened::close);
         hub.close();
     }

@@ -71,6 +71,7 @@ class DeviceTest {
     void aSwapKeepsControl() throws IOException {
         Control control = rig.runningAt(2);
         FakeMachine next = new FakeMachine(rig);
+        next.speed = 2;
 
         rig.supervisor.swap(next, new DriverInfo("fake", "fake", "2.0.0", "new.jar"));
         control.ramp(Load.of(Target.SPEED, 2.2));

@@ -40,6 +40,7 @@ final class FakeMachine implements Session, Machine {
     boolean comesToRest = true;
     boolean refusesStop;
     double leastSpeed;
+    double speed;
     Predicate<String> unanswered = what -> false;
     Consumer<String> duringTry = what -> {};
     private final Rig rig;
@@ -107,7 +108,7 @@ final class FakeMachine implements Session, Machine {
 
     @Override
     public void poll() throws IOException {
-        observer.sample(exchange("poll"), Map.of("speed", 1.0));
+        observer.sample(exchange("poll"), Map.of("speed", speed));
     }
 
     @Override
@@ -134,6 +135,7 @@ final class FakeMachine implements Session, Machine {
     @Override
     public double set(Target target, double value) throws IOException {
         exchange("set " + target + " " + value);
+        speed = target == Target.SPEED ? Math.max(value, leastSpeed) : speed;
         return Math.max(value, leastSpeed);
     }
 
@@ -148,6 +150,7 @@ final class FakeMachine implements Session, Machine {
         if (refusesStop) {
             throw new DeviceException("no permission");
         }
+        speed = comesToRest ? 0 : speed;
         return Duration.ofSeconds(1);
     }
 

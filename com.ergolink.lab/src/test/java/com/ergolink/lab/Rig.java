@@ -18,6 +18,7 @@ import com.ergolink.api.Target;
 import com.ergolink.api.port.PortUser;
 import com.ergolink.api.port.Supervisor;
 import com.ergolink.api.port.Transport;
+import com.ergolink.lab.safety.Times;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;

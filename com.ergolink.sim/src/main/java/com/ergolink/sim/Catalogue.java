@@ -6,6 +6,7 @@ import com.ergolink.api.sim.Model;
 import com.ergolink.api.sim.Simulator;
 import com.ergolink.api.sim.Simulators;
 import com.ergolink.sim.device.Appliance;
+import com.ergolink.sim.device.Habits;
 import com.ergolink.sim.device.Option;
 import com.ergolink.sim.device.Options;
 import com.ergolink.sim.radar.Station;
@@ -33,9 +34,11 @@ public final class Catalogue {
         @Override
         public Map<String, String> options() {
             Map<String, String> options = new LinkedHashMap<>();
-            offered.forEach(option -> options.put(
-                    option.name(),
-                    option.help() + (option.fallback().isEmpty() ? "" : " (default " + option.fallback() + ")")));
+            Habits.with(kind, offered)
+                    .forEach(option -> options.put(
+                            option.name(),
+                            option.help()
+                                    + (option.fallback().isEmpty() ? "" : " (default " + option.fallback() + ")")));
             return options;
         }
     }
@@ -115,6 +118,12 @@ public final class Catalogue {
                 .findFirst()
                 .orElseThrow(() -> new RefusedException("there is no model '" + parts.get(0) + "'; there are "
                         + MODELS.stream().map(Entry::name).collect(Collectors.joining(", "))));
-        return entry.maker().apply(new Options(entry.name(), entry.offered(), parts.subList(1, parts.size())), start);
+        return entry.maker()
+                .apply(
+                        new Options(
+                                entry.name(),
+                                Habits.with(entry.kind(), entry.offered()),
+                                parts.subList(1, parts.size())),
+                        start);
     }
 }

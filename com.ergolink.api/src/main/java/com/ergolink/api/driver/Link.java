@@ -1,5 +1,6 @@
 package com.ergolink.api.driver;
 
+import com.ergolink.api.Control;
 import com.ergolink.api.LabClock;
 import com.ergolink.api.PortSpec;
 import java.io.IOException;
@@ -52,8 +53,33 @@ public interface Link {
     /** How long so many bytes take at the line's baud rate; zero on a network, where none is known. */
     Duration wireTime(int bytes);
 
-    /** How long one try may take, with so many bytes in both directions: their time on the wire, and time to react. */
+    /** How long one try may take, with so many bytes in both directions: their time on the wire, and the time that this device has been seen to need. */
     Duration patience(int bytes);
+
+    /**
+     * As {@link #patience}, for a request that should not go twice, such as a load. It is never shorter than the slowest
+     * answer of a machine that may be controlled, however quick this one has been so far.
+     */
+    default Duration patienceForLoad(int bytes) {
+        Duration longest = wireTime(bytes).plus(Control.SLOWEST_REPLY);
+        Duration usual = patience(bytes);
+        return usual.compareTo(longest) > 0 ? usual : longest;
+    }
+
+    /**
+     * Tells the port how long the device took to begin a reply, less the time on the wire, so that it can learn its
+     * {@link #patience}. Until a driver calls this, the port takes the first byte after a request for the reply. So call
+     * it if the device acknowledges first, or also talks unasked.
+     *
+     * @param took from the first try of the request
+     * @param resent whether there were further tries, so that it may be the reply to one of those
+     */
+    default void replied(Duration took, boolean resent) {}
+
+    /** How long the device usually takes to begin a reply, less the time on the wire; zero until it has answered. */
+    default Duration replyTime() {
+        return Duration.ZERO;
+    }
 
     /** Empty on a network. */
     OptionalInt baud();

@@ -45,6 +45,17 @@ public interface Machine {
      */
     double set(Target target, double value) throws IOException;
 
+    /** How many exchanges {@link #set} makes ahead of the load. On a slow machine the lab calls it that much earlier. Does no I/O. */
+    default int exchangesBefore(Target target) {
+        return 0;
+    }
+
+    /**
+     * Reads what the belt is doing now, and reports that and any pause. It is called while the belt is not where it
+     * should be, and while it brakes by itself. Without it, the lab goes by the polls.
+     */
+    default void look() throws IOException {}
+
     /** Sounds the beeper briefly, if there is one. */
     default void warn() throws IOException {}
 
@@ -62,7 +73,22 @@ public interface Machine {
      */
     Duration stop() throws IOException;
 
-    /** Whether the machine confirms the stop. It is asked until it does, or two seconds after it should have. */
+    /**
+     * Sets the grade's target to the grade just read, if the deck is still on its way. It is called once, right after
+     * {@link #stop}, and never when the machine has stopped by itself.
+     */
+    default void haltDeck() throws IOException {}
+
+    /**
+     * Presses the machine's stop key from afar, since {@link #stop} has not taken hold.
+     *
+     * @return false if there is nothing more to try; the lab then falls silent, so that the failsafe fires
+     */
+    default boolean pressStopKey() throws IOException {
+        return false;
+    }
+
+    /** Whether the machine is seen at rest. It is asked until it is, and should report a belt's speed each time. */
     boolean hasStopped() throws IOException;
 
     /** After a confirmed stop, disarms the failsafe and restores what control changed, for use by hand. */

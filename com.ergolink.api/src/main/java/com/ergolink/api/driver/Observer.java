@@ -1,5 +1,6 @@
 package com.ergolink.api.driver;
 
+import com.ergolink.api.Channel;
 import com.ergolink.api.Reply;
 import com.ergolink.api.StopCause;
 import java.time.Duration;
@@ -32,6 +33,15 @@ public interface Observer {
 
     /** Says that {@link Session#capabilities} has changed. Call it before the first sample with a new channel. */
     void capabilitiesChanged();
+
+    /**
+     * Says what a belt is doing, with each reading of that. Only a belt that has no {@link Channel#SPEED} needs it: the
+     * lab judges by the one or the other whether the belt follows its target, and whether a stop takes hold.
+     */
+    default void motion(Motion motion) {}
+
+    /** Says that a request which was sent at a time has surely fed the failsafe, outside {@link Machine#keepAlive} too. */
+    default void fed(Instant sent) {}
 
     /** Says that the machine has granted control, or has given it back after a pause. */
     void granted();

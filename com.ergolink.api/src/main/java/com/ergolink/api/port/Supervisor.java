@@ -38,6 +38,11 @@ public interface Supervisor {
 
         /** How long after that nothing may be sent to this port, probes included, even if it is reopened. */
         Duration silence();
+
+        /** Whether the machine is still to be stopped, so that it must be found again as soon as it answers. */
+        default boolean isStopOwed() {
+            return false;
+        }
     }
 
     /** For {@link DeviceDriver#attach}, the first one and those of a swap. */
@@ -56,6 +61,9 @@ public interface Supervisor {
      * @return when to call it again at the latest; at once, if that is past
      */
     Instant turn() throws IOException;
+
+    /** Tells it the port's {@link Link#replyTime}, whenever that has changed. */
+    default void timed(Duration replyTime) {}
 
     /** Has the session read what arrived unasked. */
     void receive() throws IOException;

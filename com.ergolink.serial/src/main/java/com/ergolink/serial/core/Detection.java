@@ -15,7 +15,7 @@ import java.util.function.BooleanSupplier;
 
 /**
  * One attempt to find out what is on a port. It listens first, because one stray byte can reboot a device that talks
- * unasked, and only then lets drivers ask.
+ * unasked, and only then lets drivers ask: first at the pace of a quick device, and if that finds none, of a slow one.
  */
 final class Detection {
     /** How often what was heard so far is shown to the listening drivers. */
@@ -23,6 +23,12 @@ final class Detection {
 
     /** How long a port is listened to before it is reported, where listening is all that may be done. */
     private static final Duration VIGIL = Duration.ofSeconds(3);
+
+    /** How many questions a slow device may still have to answer when the drivers have given up. */
+    private static final int LONGEST_BACKLOG = 16;
+
+    /** A machine that was on this port, by its driver's name. */
+    record Wanted(String driver, int baud, Duration replyTime) {}
 
     private final PortContext connection;
     private final OpenLine wire;
@@ -59,7 +65,38 @@ final class Detection {
             findings.remark("nothing is sent to what may be its device, unless you give driver=");
             return Optional.empty();
         }
-        return askAll();
+        boolean talksUnasked = findings.heardAnything();
+        match = askAll();
+        if (wire.replyTimes().mayBeConfused(settings.reaction())) {
+            match = verified(match, talksUnasked);
+        }
+        return match.isPresent() ? match : askSlowly(talksUnasked);
+    }
+
+    /** A slow device that was asked at a quick pace may have been misread, so its driver asks once more, with patience. */
+    private Optional<Match> verified(Optional<Match> match, boolean talksUnasked) throws IOException {
+        if (match.isEmpty()) {
+            return match;
+        }
+        awaitQuiet(talksUnasked);
+        wire.replyTimes().forget(Optional.of(patience()));
+        return ask(wire.baud().orElse(OpenLine.NO_BAUD), match.get().driver());
+    }
+
+    private Duration patience() {
+        return ReplyTimes.SLOWEST.plus(settings.reaction());
+    }
+
+    /** Asks for one machine alone, which takes under a second. Whatever else is heard gets the full probe. */
+    Optional<Match> seek(Wanted machine) throws IOException {
+        Optional<Match> match = listenFirst();
+        for (LoadedDriver driver : plan.askersAt(machine.baud())) {
+            if (match.isEmpty() && driver.name().equals(machine.driver())) {
+                wire.replyTimes().forget(Optional.of(machine.replyTime().plus(settings.reaction())));
+                match = ask(machine.baud(), driver);
+            }
+        }
+        return match.isEmpty() && findings.heardAnything() ? askAll() : match;
     }
 
     /** Lets one driver probe at the present baud rate, as a rival of the one that has the device. */
@@ -141,22 +178,83 @@ final class Detection {
         return Optional.empty();
     }
 
-    private Optional<Match> askAll() throws IOException {
+    private List<Integer> askingRates() {
         List<Integer> rates = new ArrayList<>(plan.askingRates());
         rates.sort(Comparator.comparing(baud -> !findings.heardText(baud)));
-        for (int baud : rates) {
-            Optional<Match> best = Optional.empty();
-            for (LoadedDriver driver : plan.askersAt(baud)) {
-                if (best.isEmpty() || driver.ranking() > best.get().driver().ranking()) {
-                    Optional<Match> match = ask(baud, driver);
-                    best = match.isPresent() ? match : best;
-                }
-            }
-            if (best.isPresent()) {
-                return tuneFor(baud, best.get());
+        return rates;
+    }
+
+    private Optional<Match> askAll() throws IOException {
+        for (int baud : askingRates()) {
+            Optional<Match> match = askAt(baud, Optional.empty());
+            if (match.isPresent()) {
+                return match;
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * Waiting a second after every try would take half a minute on a silent port. So at each baud rate all questions go
+     * out in a burst, and only if something comes back are they asked again with patience.
+     */
+    private Optional<Match> askSlowly(boolean talksUnasked) throws IOException {
+        for (int baud : askingRates()) {
+            Optional<Match> match = Optional.empty();
+            boolean slow = talksUnasked && findings.heardText(baud);
+            if (!talksUnasked) {
+                awaitQuiet(false);
+                Instant began = timing.now();
+                match = verified(askAt(baud, Optional.of(Duration.ZERO)), false);
+                slow = match.isEmpty() && answers(began);
+            }
+            if (slow) {
+                awaitQuiet(talksUnasked);
+                match = askAt(baud, Optional.of(patience()));
+            }
+            if (match.isPresent()) {
+                return match;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean answers(Instant began) throws IOException {
+        Instant end = wire.sentUntil().isAfter(timing.now()) ? wire.sentUntil() : timing.now();
+        pause(end.plus(ReplyTimes.SLOWEST), () -> wire.lastReceived().isAfter(began));
+        return wire.lastReceived().isAfter(began);
+    }
+
+    /** Waits until a device that has spoken has been quiet for as long as the slowest takes to answer.
+     * One that talks unasked never is, and gets the time to work off its backlog. */
+    private void awaitQuiet(boolean talksUnasked) throws IOException {
+        Duration each = wire.replyTimes().usual().filter(any -> talksUnasked).orElse(ReplyTimes.SLOWEST);
+        Instant end = timing.now().plus(each.multipliedBy(talksUnasked ? LONGEST_BACKLOG / 2 : LONGEST_BACKLOG));
+        while (timing.now().isBefore(end) && !calledOff.getAsBoolean()) {
+            Instant quiet = wire.lastReceived().plus(ReplyTimes.SLOWEST);
+            if (!timing.now().isBefore(quiet)) {
+                return;
+            }
+            pause(quiet.isBefore(end) ? quiet : end, () -> false);
+        }
+    }
+
+    private void pause(Instant until, BooleanSupplier over) throws IOException {
+        timing.await(until, () -> wire.isBroken() || calledOff.getAsBoolean() || over.getAsBoolean());
+        wire.checkSound();
+    }
+
+    /** Lets each driver ask at a baud rate, with so much time for an answer until one has come. */
+    private Optional<Match> askAt(int baud, Optional<Duration> reaction) throws IOException {
+        wire.replyTimes().forget(reaction);
+        Optional<Match> best = Optional.empty();
+        for (LoadedDriver driver : plan.askersAt(baud)) {
+            if (best.isEmpty() || driver.ranking() > best.get().driver().ranking()) {
+                Optional<Match> match = ask(baud, driver);
+                best = match.isPresent() ? match : best;
+            }
+        }
+        return best.isPresent() ? tuneFor(baud, best.get()) : best;
     }
 
     private Optional<Match> ask(int baud, LoadedDriver driver) throws IOException {

@@ -30,6 +30,9 @@ final class DriverBinding {
 
     record Ending(StopCause cause, String reason) {}
 
+    /** Until when nothing may be sent, and the machine to look for if it is owed a stop. */
+    record Aftermath(Instant quietUntil, Optional<Detection.Wanted> wanted) {}
+
     private final PortContext connection;
     private final OpenLine wire;
     private final DriverCalls calls;
@@ -47,6 +50,7 @@ final class DriverBinding {
     private Instant reviewAt = Instant.MAX;
     private long offered = -1;
     private int emptyTurns;
+    private long toldReplyMillis = -1;
 
     DriverBinding(PortContext connection, Match match, Supervisor supervisor) {
         this.connection = connection;
@@ -57,12 +61,26 @@ final class DriverBinding {
         driver = match.driver();
         identity = match.identity();
         found = connection.found(driver, identity);
-        link = new LentLink(connection, driver, this::beforeSending);
+        link = new LentLink(connection, driver, this::beforeSending, true);
     }
 
     void begin() throws IOException {
-        calls.run(driver, () -> supervisor.attached(attach(driver, link, identity, Map.of())));
+        calls.run(driver, () -> {
+            Session session = attach(driver, link, identity, Map.of());
+            tellReplyTime();
+            supervisor.attached(session);
+        });
         begun = true;
+    }
+
+    private void tellReplyTime() {
+        wire.replyTimes()
+                .usual()
+                .filter(time -> time.toMillis() != toldReplyMillis)
+                .ifPresent(time -> {
+                    toldReplyMillis = time.toMillis();
+                    supervisor.timed(Duration.ofMillis(toldReplyMillis));
+                });
     }
 
     private Session attach(LoadedDriver next, Link lent, Identity device, Map<String, String> handover)
@@ -105,6 +123,7 @@ final class DriverBinding {
         if (connection.drivers().generation() != reviewedGeneration || !now().isBefore(reviewAt)) {
             review();
         }
+        tellReplyTime();
         Instant due = calls.call(driver, supervisor::turn);
         controlling = supervisor.isControlled() || !supervisor.mayChangeDriver();
         emptyTurns = due.isAfter(now()) || traffic() != traffic ? 0 : Math.min(SPIN, emptyTurns + 1);
@@ -163,7 +182,7 @@ final class DriverBinding {
         Map<String, String> handover = next.name().equals(driver.name())
                 ? calls.call(driver, () -> Map.copyOf(supervisor.handOver()))
                 : Map.of();
-        LentLink nextLink = new LentLink(connection, next, this::beforeSending);
+        LentLink nextLink = new LentLink(connection, next, this::beforeSending, true);
         try {
             calls.run(next, () -> supervisor.swap(attach(next, nextLink, device, handover), next.info()));
         } catch (IOException e) {
@@ -198,9 +217,8 @@ final class DriverBinding {
     /**
      * Takes the link away, and sends the blind stop if one is owed.
      *
-     * @return until when nothing may be sent
-     */
-    Instant end(StopCause cause, String reason) {
+     * */
+    Aftermath end(StopCause cause, String reason) {
         link.revoke();
         Supervisor.Farewell farewell = supervisor.lost(cause, reason);
         byte[] stop = farewell.blindStop();
@@ -213,7 +231,12 @@ final class DriverBinding {
             }
         }
         Instant now = now();
-        return (wire.sentUntil().isAfter(now) ? wire.sentUntil() : now).plus(farewell.silence());
+        Instant quietUntil = (wire.sentUntil().isAfter(now) ? wire.sentUntil() : now).plus(farewell.silence());
+        Detection.Wanted machine = new Detection.Wanted(
+                driver.name(),
+                wire.baud().orElse(OpenLine.NO_BAUD),
+                wire.replyTimes().usual().orElse(Duration.ZERO));
+        return new Aftermath(quietUntil, Optional.of(machine).filter(any -> farewell.isStopOwed()));
     }
 
     boolean isControlling() {

@@ -1,5 +1,6 @@
 package com.ergolink.serial.core;
 
+import com.ergolink.api.Control;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -26,6 +27,7 @@ final class DriverCalls {
     private volatile boolean touched;
     private volatile boolean inLink;
     private volatile boolean abandoned;
+    private volatile long callLimit = CALL_LIMIT;
     private int age;
     private int idle;
 
@@ -88,6 +90,11 @@ final class DriverCalls {
         touched = true;
     }
 
+    /** A call may take longer on a device whose every answer does. */
+    void allowFor(Duration reaction) {
+        callLimit = CALL_LIMIT * Math.max(1, reaction.toMillis() / Control.SLOWEST_REPLY.toMillis());
+    }
+
     boolean isAbandoned() {
         return abandoned;
     }
@@ -106,10 +113,17 @@ final class DriverCalls {
         age++;
         idle = touched || inLink ? 0 : idle + 1;
         touched = false;
-        if (idle < IDLE_LIMIT && age <= CALL_LIMIT) {
+        if (idle < IDLE_LIMIT && age <= callLimit) {
             return Optional.empty();
         }
         abandoned = true;
-        return Optional.of(DriverFault.of(callee, idle < IDLE_LIMIT ? "spent 10 s in one call" : "hung for 2 s"));
+        return Optional.of(DriverFault.of(
+                callee,
+                idle < IDLE_LIMIT
+                        ? "spent "
+                                + PortLoop.INSPECTION_INTERVAL
+                                        .multipliedBy(callLimit)
+                                        .toSeconds() + " s in one call"
+                        : "hung for 2 s"));
     }
 }

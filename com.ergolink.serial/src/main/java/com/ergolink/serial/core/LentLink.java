@@ -6,6 +6,7 @@ import com.ergolink.api.port.Supervisor.Sending;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** The port as one probe or one session has it, until it is revoked. */
@@ -22,7 +23,18 @@ final class LentLink implements Link {
     private final SendCheck check;
     private volatile boolean revoked;
 
-    LentLink(PortContext connection, LoadedDriver driver, SendCheck check) {
+    /** Until a session tells of its replies, the first byte after a request counts as one. A probe may hear anything. */
+    private boolean guessesReplies;
+
+    private Instant asked = Instant.MAX;
+    private boolean askedAgain;
+    private boolean heard;
+    private Optional<FirstByte> firstByte = Optional.empty();
+
+    private record FirstByte(Duration took, boolean resent) {}
+
+    LentLink(PortContext connection, LoadedDriver driver, SendCheck check, boolean forSession) {
+        guessesReplies = forSession && !driver.listens();
         this.connection = connection;
         this.driver = driver;
         this.check = check;
@@ -48,14 +60,47 @@ final class LentLink implements Link {
         if (wire.writes() != writes) {
             awaitTurn(Sending.FOLLOW_UP);
         }
-        write(frame);
+        ask(frame);
     }
 
     @Override
     public void followUp(byte[] frame) throws IOException {
         checkLent();
         awaitTurn(Sending.FOLLOW_UP);
+        ask(frame);
+    }
+
+    private void ask(byte[] frame) throws IOException {
+        // Only now is it known that the driver will not tell of that reply itself.
+        firstByte.ifPresent(first -> wire.replyTimes().add(first.took(), first.resent()));
+        firstByte = Optional.empty();
         write(frame);
+        askedAgain = !asked.equals(Instant.MAX);
+        if (!heard) {
+            wire.replyTimes().askedInSilence(frame, askedAgain);
+        }
+        asked = askedAgain ? asked : wire.sentUntil();
+    }
+
+    @Override
+    public void replied(Duration took, boolean resent) {
+        guessesReplies = false;
+        firstByte = Optional.empty();
+        wire.replyTimes().add(took, resent);
+    }
+
+    @Override
+    public Duration replyTime() {
+        return wire.replyTimes().usual().orElse(Duration.ZERO);
+    }
+
+    private int timed(int value) {
+        heard |= value != NOTHING;
+        if (value != NOTHING && guessesReplies && arrival().isAfter(asked)) {
+            firstByte = Optional.of(new FirstByte(Duration.between(asked, began(1)), askedAgain));
+            asked = Instant.MAX;
+        }
+        return value;
     }
 
     @Override
@@ -86,7 +131,7 @@ final class LentLink implements Link {
         Inbox inbox = wire.inbox();
         int value = inbox.take(deadline);
         if (value != NOTHING) {
-            return value;
+            return timed(value);
         }
         calls.inLink(true);
         try {
@@ -99,7 +144,7 @@ final class LentLink implements Link {
         if (value == NOTHING) {
             wire.checkSound();
         }
-        return value;
+        return timed(value);
     }
 
     @Override

@@ -40,6 +40,7 @@ final class OpenLine implements Receiver {
     private final ByteArrayOutputStream overheard = new ByteArrayOutputStream();
     private volatile int baud;
     private volatile LineMode mode;
+    private final ReplyTimes replyTimes = new ReplyTimes();
     private volatile Instant lastReceived = Instant.MIN;
     private volatile Instant sentUntil = Instant.MIN;
     private volatile boolean overhearing;
@@ -192,6 +193,14 @@ final class OpenLine implements Receiver {
 
     synchronized long writes() {
         return writes;
+    }
+
+    ReplyTimes replyTimes() {
+        return replyTimes;
+    }
+
+    Instant lastReceived() {
+        return lastReceived;
     }
 
     /** When the last byte that was written leaves the port. */

@@ -31,7 +31,7 @@ record PortContext(
                 throw new PreemptedException("the probe was called off");
             }
         };
-        LentLink link = new LentLink(this, driver, check);
+        LentLink link = new LentLink(this, driver, check, false);
         try {
             return probe(driver, link);
         } finally {
@@ -54,8 +54,10 @@ record PortContext(
     }
 
     Duration patience(LoadedDriver driver, int bytes) {
+        Duration reaction = wire.replyTimes().reaction(settings.get().reaction());
+        calls.allowFor(reaction);
         return wire.wireTime(bytes, Collections.min(driver.probing().baudRates()))
-                .plus(settings.get().reaction());
+                .plus(reaction);
     }
 
     PortStatus.Found found(LoadedDriver driver, Identity identity) {

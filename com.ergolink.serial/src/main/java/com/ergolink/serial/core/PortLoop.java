@@ -35,6 +35,9 @@ public final class PortLoop {
     /** Longer than any failsafe: whoever had the port may have died with the belt running, and a probe would feed it. */
     private static final Duration SILENCE_AFTER_BUSY = Duration.ofMillis(1200);
 
+    /** A full probe takes seconds, which a machine that is owed a stop cannot wait. So it is made only this often. */
+    private static final Duration ONLY_THE_WANTED = Duration.ofMinutes(2);
+
     /** What is done with a device that is found. */
     public enum Purpose {
         SERVE,
@@ -66,6 +69,11 @@ public final class PortLoop {
     private long probedGeneration;
     private boolean wasBusy;
     private boolean reopen;
+
+    /** A machine that is owed a stop. */
+    private Optional<Detection.Wanted> wanted = Optional.empty();
+
+    private Instant nextFullProbe = Instant.MIN;
 
     /** Whether a device that talks unasked was on this cable. It gets no byte, even once its driver is gone. */
     private boolean listenOnly;
@@ -190,7 +198,9 @@ public final class PortLoop {
                 .filter(driver -> driver.listens() || !listenOnly)
                 .toList();
         Detection detection = new Detection(connection, candidates, () -> closing);
-        Optional<Match> match = detection.run();
+        Optional<Detection.Wanted> only = wanted.filter(machine -> timing.now().isBefore(nextFullProbe)
+                && candidates.stream().anyMatch(driver -> driver.name().equals(machine.driver())));
+        Optional<Match> match = only.isPresent() ? detection.seek(only.get()) : detection.run();
         if (closing) {
             return;
         }
@@ -198,12 +208,16 @@ public final class PortLoop {
             attach(connection, match.get());
             return;
         }
+        if (only.isPresent()) {
+            return;
+        }
+        nextFullProbe = timing.now().plus(ONLY_THE_WANTED);
         Findings findings = detection.findings();
         if (candidates.isEmpty() && drivers.missed().isEmpty()) {
             findings.remark(listenOnly ? "its device takes no probes, and its driver is gone" : drivers.whyNone());
         }
         reporter.vacant(findings.gist(), findings.reason());
-        retryAt = timing.now().plus(detection.onlyListens() ? Duration.ZERO : probeInterval());
+        retryAt = timing.now().plus(detection.onlyListens() || wanted.isPresent() ? Duration.ZERO : probeInterval());
     }
 
     private void attach(PortContext connection, Match match) throws IOException {
@@ -258,7 +272,10 @@ public final class PortLoop {
         }
         try {
             quietUntil = timing.now().plus(SILENCE_AFTER_BUSY);
-            quietUntil = attached.end(cause, reason);
+            DriverBinding.Aftermath aftermath = attached.end(cause, reason);
+            quietUntil = aftermath.quietUntil();
+            wanted = aftermath.wanted();
+            nextFullProbe = quietUntil.plus(ONLY_THE_WANTED);
         } finally {
             attachment = null;
         }

@@ -3,6 +3,7 @@ package com.ergolink.sim.device;
 import com.ergolink.api.Load;
 import com.ergolink.api.sim.Journal;
 import com.ergolink.api.sim.Simulator;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ public abstract class Appliance implements Simulator {
     private final Random noise;
     private Instant now;
     private long alarmsSet;
+    private Instant busyUntil = Instant.EPOCH;
 
     protected Appliance(Options options, Instant start) {
         this.options = options;
@@ -61,7 +63,34 @@ public abstract class Appliance implements Simulator {
         if (noise.nextInt(100) < options.number(Option.SPOIL)) {
             frame[noise.nextInt(frame.length)] ^= (byte) (1 << noise.nextInt(Byte.SIZE));
         }
-        outgoing.add(frame);
+        if (options.is(Habits.BUSY, "line")) {
+            Instant due = now.plus(replyTime());
+            busyUntil = due.isAfter(busyUntil) ? due : busyUntil;
+            after(Duration.between(now, busyUntil), () -> outgoing.add(frame));
+        } else {
+            outgoing.add(frame);
+        }
+    }
+
+    /** Acts on a request and answers it, in its own time. */
+    public final void respond(String request, Runnable work) {
+        boolean busy = now.isBefore(busyUntil);
+        if (options.is(Habits.BUSY, "line") || (!busy && options.number(Habits.REPLY) == 0)) {
+            work.run();
+            return;
+        }
+        if (busy) {
+            note(Journal.Type.GARBAGE, request + " came while another request was pending");
+        }
+        if (!busy || options.is(Habits.BUSY, "queue")) {
+            busyUntil = (busy ? busyUntil : now).plus(replyTime());
+            after(Duration.between(now, busyUntil), work);
+        }
+    }
+
+    private Duration replyTime() {
+        int most = options.number(Habits.REPLY);
+        return Duration.ofMillis(options.isOn(Habits.JITTER) ? noise.nextInt(most / 3, most + 1) : most);
     }
 
     public final void note(Journal.Type type, String what) {
@@ -124,6 +153,13 @@ public abstract class Appliance implements Simulator {
     @Override
     public void set(String option, String value) {
         options.change(option, value);
+    }
+
+    /** As {@code %4.2f} and its like, which the campaign needs too often for {@link #printf}. */
+    public static String fixed(double value, int width, int decimals) {
+        long scaled = Math.round(value * Math.pow(10, decimals));
+        String text = BigDecimal.valueOf(scaled, decimals).toPlainString();
+        return " ".repeat(Math.max(0, width - text.length())) + text;
     }
 
     /** As C's printf has it, in every locale. */

@@ -24,7 +24,7 @@ public abstract class Ergometer extends Appliance implements SimulatedMachine {
 
     protected Ergometer(Kind kind, Options options, Instant start) {
         super(options, start);
-        mechanics = new Mechanics(kind);
+        mechanics = new Mechanics(kind, options);
         heart = new Heart(options);
         lastFed = start;
         every(TICK, () -> {});
@@ -65,7 +65,7 @@ public abstract class Ergometer extends Appliance implements SimulatedMachine {
 
     private void lookAgain(long number) {
         after(Duration.between(now(), lastFed.plus(timeout)), () -> {
-            if (number != watch) {
+            if (number != watch || options.is(Habits.FAILSAFE, "dead")) {
                 return;
             }
             if (now().isBefore(lastFed.plus(timeout))) {

@@ -6,11 +6,8 @@ import com.ergolink.api.Target;
 
 /** What moves in a machine, in SI units: a belt that accelerates, an elevator, or a brake with a rider who pedals. */
 public final class Mechanics {
-    /** How a belt slows when the machine stops by itself, in m/s². */
-    public static final double BRAKING = 1.0;
-
     private static final double GRAVITY = 9.81;
-    private static final double GRADE_PER_SECOND = 1;
+    private static final double STEPS_PER_SECOND = 2.7;
     private static final double WATTS_PER_SECOND = 200;
     private static final double CADENCE_PER_SECOND = 40;
     private static final double METRES_PER_TURN = 5.5;
@@ -19,7 +16,7 @@ public final class Mechanics {
     public final Kind kind;
     public double speed;
     public double targetSpeed;
-    public double acceleration = BRAKING;
+    public double acceleration = 1;
     public double grade;
     public double targetGrade;
     public double power;
@@ -32,11 +29,50 @@ public final class Mechanics {
     public double height;
     public double kilojoules;
 
-    Mechanics(Kind kind) {
+    private final Options options;
+    private final boolean treadmill;
+    private final boolean belt;
+    private final double startDelay;
+    private final double deckSpeed;
+    private final double dip;
+    private final double sag;
+    private double time;
+    private double waited;
+
+    Mechanics(Kind kind, Options options) {
         this.kind = kind;
+        this.options = options;
+        treadmill = kind.equals(Kind.TREADMILL);
+        belt = hasBelt(kind);
+        startDelay = options.number(Habits.START) / 1e3;
+        deckSpeed = options.decimal(Habits.DECK);
+        dip = options.number(Habits.DIP) / 100.0;
+        sag = options.number(Habits.SAG) / 100.0;
+    }
+
+    /** Does what a command for a speed asks, as far as this belt does. */
+    public void drive(double target, double rate) {
+        if (target == 0 && options.is(Habits.BELT, "runs-on")) {
+            return;
+        }
+        targetSpeed = target;
+        acceleration = rate * options.decimal(Habits.RAMP);
+        if (target < speed) {
+            acceleration = Math.min(acceleration, options.decimal(Habits.DECELERATION));
+        }
+    }
+
+    /** The speed as the machine measures it. */
+    public double measuredSpeed() {
+        double footfall = dip == 0 ? 0 : dip * (1 - Math.cos(2 * Math.PI * STEPS_PER_SECOND * time)) / 2;
+        return speed * (1 - sag) * (1 - footfall);
     }
 
     public boolean hasBelt() {
+        return belt;
+    }
+
+    static boolean hasBelt(Kind kind) {
         return kind.equals(Kind.TREADMILL) || kind.equals(Kind.LADDER);
     }
 
@@ -55,7 +91,7 @@ public final class Mechanics {
 
     public void halt() {
         targetSpeed = 0;
-        acceleration = BRAKING;
+        acceleration = options.decimal(Habits.BRAKING);
         targetPower = 0;
         targetGrade = grade;
     }
@@ -67,28 +103,32 @@ public final class Mechanics {
         kilojoules = 0;
     }
 
-    void run(double time) {
+    void run(double span) {
         double before = speed;
-        double climb = kind.equals(Kind.TREADMILL) ? grade / 100 : kind.equals(Kind.LADDER) ? 1 : 0;
+        double climb = treadmill ? grade / 100 : belt ? 1 : 0;
         if (hasBelt()) {
-            speed = approach(speed, targetSpeed, acceleration * time);
-            grade = approach(grade, targetGrade, GRADE_PER_SECOND * time);
+            time += span;
+            waited = targetSpeed > 0 ? waited + span : 0;
+            double turning =
+                    speed > 0 ? span : options.is(Habits.BELT, "stuck") ? 0 : Math.min(span, waited - startDelay);
+            speed = approach(speed, targetSpeed, acceleration * Math.max(0, turning));
+            grade = approach(grade, targetGrade, deckSpeed * span);
             power = weight * speed * (GRAVITY * Math.max(0, climb) + 1);
         } else {
-            power = approach(power, targetPower, WATTS_PER_SECOND * time);
-            cadence = approach(cadence, targetPower > 0 ? targetCadence : 0, CADENCE_PER_SECOND * time);
+            power = approach(power, targetPower, WATTS_PER_SECOND * span);
+            cadence = approach(cadence, targetPower > 0 ? targetCadence : 0, CADENCE_PER_SECOND * span);
             speed = cadence / 60 * METRES_PER_TURN;
         }
-        double way = (before + speed) / 2 * time;
+        double way = (before + speed) / 2 * span;
         distance += way;
         height += way * climb;
-        kilojoules += power * time / 1000;
-        seconds += isLoaded() ? time : 0;
+        kilojoules += power * span / 1000;
+        seconds += isLoaded() ? span : 0;
     }
 
     /** In ml/kg/min, by the ACSM's equations, going from walking to running between 6 and 8 km/h. */
     public double oxygenCost() {
-        if (!kind.equals(Kind.TREADMILL)) {
+        if (!treadmill) {
             return power == 0 ? 3.5 : 7 + 10.8 * power / weight;
         }
         double metresAMinute = speed * 60;

@@ -31,7 +31,8 @@ public record Option(String name, String fallback, String values, String help, b
 
     /** Those that every machine has, and its own. */
     public static List<Option> ofMachine(Option... own) {
-        return Stream.concat(Stream.of(own), Stream.of(MANUAL, PULSE, FITNESS, SPOIL, SEED, TRICKLE))
+        return Stream.of(List.of(own), List.of(MANUAL, PULSE, FITNESS, SPOIL, SEED, TRICKLE), Habits.OF_MACHINES)
+                .flatMap(List::stream)
                 .toList();
     }
 }

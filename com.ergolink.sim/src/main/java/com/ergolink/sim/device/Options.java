@@ -66,4 +66,8 @@ public final class Options {
     public int number(Option option) {
         return Integer.parseInt(text(option));
     }
+
+    public double decimal(Option option) {
+        return Double.parseDouble(text(option));
+    }
 }

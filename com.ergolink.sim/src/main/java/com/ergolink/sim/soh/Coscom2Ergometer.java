@@ -17,10 +17,8 @@ public final class Coscom2Ergometer extends PacketMachine {
             Option.fixed("version", "2.05", "1\\.[23]0|2\\.0[1345]", "1.20, 1.30, 2.01, 2.03, 2.04 or 2.05");
     private static final Option DAEMON =
             Option.fixed("daemon", "off", "on|off", "on: an earlier program left C00 running");
-    public static final List<Option> OPTIONS =
-            Option.ofMachine(VERSION, DAEMON, Tango.CONNECTED, Packets.UNKNOWN, Packets.GAP, KEY, ERROR);
-    public static final List<Option> BIKE_OPTIONS =
-            Option.ofMachine(Tango.CONNECTED, Packets.UNKNOWN, Packets.GAP, ERROR);
+    public static final List<Option> OPTIONS = options(true, VERSION, DAEMON, Tango.CONNECTED);
+    public static final List<Option> BIKE_OPTIONS = options(false, Tango.CONNECTED);
 
     private static final Duration WHILE_BUSY = Duration.ofMillis(7);
 
@@ -63,8 +61,8 @@ public final class Coscom2Ergometer extends PacketMachine {
                     () -> String.valueOf(
                             List.of(Kind.TREADMILL, Kind.LADDER, Kind.BIKE).indexOf(mechanics.kind)));
             query("J00", this::weight);
-            query("J01", () -> printf("%6.1f", mechanics.kilojoules));
-            query("J02", () -> printf("%5.2f", mechanics.power));
+            query("J01", () -> fixed(mechanics.kilojoules, 6, 1));
+            query("J02", () -> fixed(mechanics.power, 5, 2));
             query("Z00", () -> options.text(ERROR));
         }
         if (version >= 204) {
@@ -114,13 +112,13 @@ public final class Coscom2Ergometer extends PacketMachine {
         offerSpeed();
         offerRecord();
         query("E00", () -> "1");
-        query("E01", () -> printf("%3.1f", mechanics.grade));
+        query("E01", () -> fixed(mechanics.grade, 3, 1));
         query(
                 "E02",
                 () -> mechanics.grade == mechanics.targetGrade
                         ? "0"
                         : mechanics.grade < mechanics.targetGrade ? "1" : "2");
-        function("E03", () -> printf("%3.1f", mechanics.targetGrade), data -> {
+        function("E03", () -> fixed(mechanics.targetGrade, 3, 1), data -> {
             load(Load.of(Target.GRADE, number(data)));
             mechanics.targetGrade = clamp(number(data), 0, 25);
         });

@@ -13,7 +13,7 @@ import java.util.Optional;
 public final class DaumErgometer extends PacketMachine {
     private static final Option COCKPIT = Option.fixed(
             "cockpit", "2.000", "[12]\\.\\d{3}", "its version: X70 and L70 need 1.380, M71 and M72 need 2.000");
-    public static final List<Option> OPTIONS = Option.ofMachine(COCKPIT, Packets.UNKNOWN, Packets.GAP, KEY, ERROR);
+    public static final List<Option> OPTIONS = options(true, COCKPIT);
 
     private static final double LEAST_WATTS = 25;
     private static final double EFFICIENCY = 0.25;
@@ -60,7 +60,7 @@ public final class DaumErgometer extends PacketMachine {
         offerIncrement();
         query("S04", () -> speed(mechanics.topSpeed()));
         query("E00", () -> printf("%6d", 1));
-        query("E01", () -> printf("%3.1f", mechanics.grade));
+        query("E01", () -> fixed(mechanics.grade, 3, 1));
         query("I00", () -> "0");
     }
 
@@ -85,7 +85,7 @@ public final class DaumErgometer extends PacketMachine {
     }
 
     private static String limits(String letter, double least, double most, double usual) {
-        return String.join(GS, letter, printf("%5.2f", least), printf("%5.2f", most), printf("%5.2f", usual));
+        return String.join(GS, letter, fixed(least, 5, 2), fixed(most, 5, 2), fixed(usual, 5, 2));
     }
 
     /** A bike's speed is in m/s and a standing bike gives its set power, as in the field; a belt's is as documented. */
@@ -95,14 +95,14 @@ public final class DaumErgometer extends PacketMachine {
                 GS,
                 String.valueOf((int) mechanics.seconds),
                 String.valueOf(heart.shown()),
-                printf("%5.2f", mechanics.speed * (mechanics.hasBelt() ? 3.6 : 1)),
-                printf("%4.1f", mechanics.grade),
+                fixed(mechanics.measuredSpeed() * (mechanics.hasBelt() ? 3.6 : 1), 5, 2),
+                fixed(mechanics.grade, 4, 1),
                 String.valueOf((int) mechanics.distance),
-                printf("%4.1f", mechanics.cadence),
+                fixed(mechanics.cadence, 4, 1),
                 String.valueOf(Math.round(standing ? programPower : mechanics.power)),
-                printf("%4.1f", mechanics.kilojoules),
-                printf("%4.1f", mechanics.kilojoules / EFFICIENCY),
-                printf("%4.1f", mechanics.torque()),
+                fixed(mechanics.kilojoules, 4, 1),
+                fixed(mechanics.kilojoules / EFFICIENCY, 4, 1),
+                fixed(mechanics.torque(), 4, 1),
                 String.valueOf(mechanics.hasBelt() ? 1 : gear + 1),
                 "1",
                 standing ? "0" : "1",

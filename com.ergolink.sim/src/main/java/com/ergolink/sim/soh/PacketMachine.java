@@ -16,12 +16,38 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** What coscom v2 and daum machines have in common. A subclass offers the functions that its model has. */
 public abstract class PacketMachine extends Ergometer {
-    static final Option KEY = Option.fixed(
+    private static final Option KEY = Option.fixed(
             "key", "zeroes", "zeroes|keeps", "what the stop key does to the program speed: zeroes or keeps");
+    private static final Option PAUSE_KEY =
+            Option.fixed("pause", "keeps", "zeroes|keeps", "the same for the pause key");
+    private static final Option REMOTE_KEY = Option.fixed(
+            "remote-key", "on", "on|off", "off: it takes a stop key that is pressed from afar, and ignores it");
+    private static final Option STEEPEST_RAMP =
+            Option.fixed("a00", "7", "[1-7]", "the highest A00 that it takes; it answers a higher one with this");
+    private static final Option READBACK = Option.fixed(
+            "readback", "rounded", "rounded|cut", "cut: a program speed is echoed, and then cut off to 0.1 km/h");
+    private static final Option STATUS = Option.fixed(
+            "status",
+            "usual",
+            "usual|sticky",
+            "sticky: where S00 follows the belt, only the stop key takes it back to 0");
+    private static final Option PROGRAM = Option.fixed(
+            "program", "off", "on|off", "on: its terminal runs a program, which sets a speed every few seconds");
     static final Option ERROR = Option.live("error", "0", "\\d{1,3}", "the number that Z00 reports");
+    /** The options that all have, then those of a belt, then a model's own. */
+    static List<Option> options(boolean belt, Option... own) {
+        Stream<Option> ofBelt =
+                belt ? Stream.of(KEY, PAUSE_KEY, REMOTE_KEY, STEEPEST_RAMP, READBACK, STATUS, PROGRAM) : Stream.empty();
+        return Option.ofMachine(
+                Stream.of(Stream.of(own), Stream.of(Packets.UNKNOWN, Packets.GAP, Packets.ACK_FIRST, ERROR), ofBelt)
+                        .flatMap(each -> each)
+                        .toArray(Option[]::new));
+    }
+
     static final String GS = "\u001D";
 
     private static final int STOP = 0;
@@ -41,6 +67,7 @@ public abstract class PacketMachine extends Ergometer {
     boolean loadControl;
     private int status = STOP;
     private boolean emergency;
+    private boolean runsProgram;
     private int ramp = 1;
     private int increment;
     private String heldKey = "";
@@ -51,7 +78,18 @@ public abstract class PacketMachine extends Ergometer {
         programSpeed = mechanics.targetSpeed;
         programPower = Math.max(25, mechanics.targetPower);
         loadControl = mechanics.targetPower > 0;
-        status = mechanics.isLoaded() ? RUN : STOP;
+        runsProgram = options.isOn(PROGRAM) && mechanics.hasBelt();
+        if (runsProgram) {
+            after(Duration.ZERO, this::runProgram);
+        }
+        status = mechanics.isLoaded() || runsProgram ? RUN : STOP;
+    }
+
+    private void runProgram() {
+        if (runsProgram) {
+            drive(mechanics.topSpeed() * 0.3);
+            after(Duration.ofSeconds(6), this::runProgram);
+        }
     }
 
     /** Whether S00 follows the belt, and not the keypad alone. */
@@ -98,7 +136,8 @@ public abstract class PacketMachine extends Ergometer {
             } catch (IllegalArgumentException malformed) {
                 violation("has a malformed data unit");
             }
-            return read(header).or(() -> Optional.of(data));
+            boolean echoes = header.equals("S02") && options.is(READBACK, "cut") && programSpeed > 0;
+            return read(header).filter(reply -> !echoes).or(() -> Optional.of(data));
         }
         if (queries.containsKey(header)) {
             noteRequest(data.isEmpty() ? Journal.Type.QUERY : Journal.Type.VIOLATION);
@@ -138,7 +177,7 @@ public abstract class PacketMachine extends Ergometer {
     }
 
     final String speed(double metresPerSecond) {
-        return printf("%4.2f", metresPerSecond / speedUnit());
+        return fixed(metresPerSecond / speedUnit(), 4, 2);
     }
 
     final String clock() {
@@ -168,17 +207,14 @@ public abstract class PacketMachine extends Ergometer {
                         GS,
                         String.valueOf((int) mechanics.seconds),
                         String.valueOf(heart.shown()),
-                        printf("%4.2f", mechanics.speed),
-                        printf("%3.1f", mechanics.grade),
+                        fixed(mechanics.measuredSpeed(), 4, 2),
+                        fixed(mechanics.grade, 3, 1),
                         String.valueOf((int) mechanics.distance),
                         " "));
     }
 
     final void offerStatus() {
-        query(
-                "S00",
-                () -> String.valueOf(
-                        statusFollowsBelt() && status != PAUSE ? (programSpeed > 0 ? RUN : STOP) : status));
+        query("S00", () -> String.valueOf(status));
     }
 
     final void offerEmergency() {
@@ -186,7 +222,7 @@ public abstract class PacketMachine extends Ergometer {
     }
 
     final void offerSpeed() {
-        query("S01", () -> speed(mechanics.speed));
+        query("S01", () -> speed(mechanics.measuredSpeed()));
         function("S02", () -> speed(programSpeed), this::setSpeed);
     }
 
@@ -202,22 +238,33 @@ public abstract class PacketMachine extends Ergometer {
         } else {
             noteRequest(Journal.Type.STOP);
         }
-        status = status == PAUSE ? (speed > 0 ? RUN : STOP) : status;
-        drive(emergency ? 0 : speed);
+        if (status == PAUSE
+                || (statusFollowsBelt() && !runsProgram && !emergency && (speed > 0 || options.is(STATUS, "usual")))) {
+            status = speed > 0 ? RUN : STOP;
+        }
+        double grids = speed / grid();
+        drive(emergency ? 0 : options.is(READBACK, "cut") && grids >= 1 ? Math.floor(grids) * grid() : speed);
     }
 
-    /** The machine has a grid of a tenth of its unit of display. */
+    /** A tenth of its unit of display. */
+    private double grid() {
+        return mechanics.kind.equals(Kind.LADDER) ? 0.1 / 60 : 0.1 / 3.6;
+    }
+
     final void drive(double speed) {
-        double grid = mechanics.kind.equals(Kind.LADDER) ? 0.1 / 60 : 0.1 / 3.6;
-        programSpeed = clamp(Math.round(speed / grid) * grid, 0, mechanics.topSpeed());
-        mechanics.targetSpeed = programSpeed;
-        mechanics.acceleration = !queries.containsKey("A00")
-                ? 0.3
-                : ramp == 0 ? WITHOUT_RAMP : mechanics.topSpeed() / RAMP_SECONDS.get(ramp);
+        programSpeed = clamp(Math.round(speed / grid()) * grid(), 0, mechanics.topSpeed());
+        mechanics.drive(
+                programSpeed,
+                !queries.containsKey("A00")
+                        ? 0.3
+                        : ramp == 0 ? WITHOUT_RAMP : mechanics.topSpeed() / RAMP_SECONDS.get(ramp));
     }
 
     final void offerRamp() {
-        setting("A00", () -> String.valueOf(ramp), index -> ramp = (int) clamp(index, 0, 7));
+        setting(
+                "A00",
+                () -> String.valueOf(ramp),
+                index -> ramp = (int) clamp(index, 0, options.number(STEEPEST_RAMP)));
     }
 
     final void offerIncrement() {
@@ -237,12 +284,12 @@ public abstract class PacketMachine extends Ergometer {
             }
             brake();
         });
-        query("S21", () -> printf("%4.1f", mechanics.cadence));
-        function("S22", () -> printf("%4.1f", mechanics.targetCadence), data -> {
+        query("S21", () -> fixed(mechanics.cadence, 4, 1));
+        function("S22", () -> fixed(mechanics.targetCadence, 4, 1), data -> {
             load(Load.of(Target.CADENCE, number(data)));
             mechanics.targetCadence = clamp(number(data), 0, 130);
         });
-        function("S23", () -> printf("%5.2f", programPower), data -> {
+        function("S23", () -> fixed(programPower, 5, 2), data -> {
             if (number(data) > leastPower()) {
                 load(Load.of(Target.POWER, number(data)));
             } else {
@@ -282,7 +329,9 @@ public abstract class PacketMachine extends Ergometer {
     final void key(char key) {
         if (key == 'S' || key == 'F') {
             noteRequest(Journal.Type.STOP);
-            halt(true);
+            if (options.isOn(REMOTE_KEY)) {
+                halt(options.is(KEY, "zeroes"));
+            }
             return;
         }
         load(Load.NONE);
@@ -299,6 +348,7 @@ public abstract class PacketMachine extends Ergometer {
 
     void halt(boolean forgetSpeed) {
         status = STOP;
+        runsProgram = false;
         programSpeed = forgetSpeed ? 0 : programSpeed;
         loadControl = false;
         mechanics.halt();
@@ -313,7 +363,7 @@ public abstract class PacketMachine extends Ergometer {
 
     @Override
     protected final void onFailsafe() {
-        halt(true);
+        halt(options.is(KEY, "zeroes"));
     }
 
     @Override
@@ -341,6 +391,7 @@ public abstract class PacketMachine extends Ergometer {
         if (mechanics.hasBelt() && mechanics.targetSpeed > 0) {
             note(Journal.Type.PAUSE, "the pause key");
             status = PAUSE;
+            programSpeed = options.is(PAUSE_KEY, "zeroes") ? 0 : programSpeed;
             mechanics.halt();
         }
     }
@@ -350,7 +401,9 @@ public abstract class PacketMachine extends Ergometer {
         if (status == PAUSE) {
             note(Journal.Type.RESUME, "the start key");
             status = RUN;
-            drive(programSpeed);
+            if (programSpeed > 0) {
+                drive(programSpeed);
+            }
         }
     }
 }

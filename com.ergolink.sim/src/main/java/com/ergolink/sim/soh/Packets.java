@@ -19,6 +19,9 @@ final class Packets {
             "unknown", "empty", "empty|ack|nak|silence", "what an unknown header gets: empty, ack, nak or silence");
     static final Option GAP = Option.fixed(
             "gap", "0", "\\d{1,3}", "the milliseconds after a reply in which old firmware misses a request");
+    static final Option ACK_FIRST = Option.fixed(
+            "ack", "late", "late|early", "early: its ACK comes at once, and only the reply takes its time");
+
     static final int BAUD = 9600;
 
     private static final int SOH = 0x01;
@@ -99,7 +102,14 @@ final class Packets {
             crossed = 1;
         }
         unconfirmed = "";
-        answer(text.substring(0, HEADER), text.substring(HEADER));
+        if (acknowledgesFirst()) {
+            device.send(new byte[] {ACK});
+        }
+        device.respond(text, () -> answer(text.substring(0, HEADER), text.substring(HEADER)));
+    }
+
+    private boolean acknowledgesFirst() {
+        return device.options().is(ACK_FIRST, "early");
     }
 
     private void answer(String header, String data) {
@@ -108,7 +118,7 @@ final class Packets {
             device.note(Journal.Type.GARBAGE, "the unknown header " + header);
         }
         String manner = reply.isPresent() ? "empty" : device.options().text(UNKNOWN);
-        if (!manner.equals("silence")) {
+        if (!manner.equals("silence") && !acknowledgesFirst()) {
             device.send(new byte[] {(byte) (manner.equals("nak") ? NAK : ACK)});
         }
         if (manner.equals("empty")) {
@@ -140,11 +150,14 @@ final class Packets {
     }
 
     private static Duration onWire(int bytes) {
-        return Duration.ofSeconds(10L * bytes).dividedBy(BAUD);
+        return Duration.ofNanos(10_000_000_000L * bytes / BAUD);
     }
 
     private static String checksum(String text) {
-        int sum = text.chars().sum() % 100;
+        int sum = 0;
+        for (int i = 0; i < text.length(); i++) {
+            sum = (sum + text.charAt(i)) % 100;
+        }
         return (sum < 10 ? "0" : "") + sum;
     }
 }

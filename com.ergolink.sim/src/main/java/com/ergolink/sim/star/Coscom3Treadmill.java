@@ -7,6 +7,7 @@ import com.ergolink.api.Load;
 import com.ergolink.api.Target;
 import com.ergolink.api.sim.Journal;
 import com.ergolink.sim.device.Ergometer;
+import com.ergolink.sim.device.Habits;
 import com.ergolink.sim.device.Option;
 import com.ergolink.sim.device.Options;
 import java.time.Duration;
@@ -30,7 +31,12 @@ public final class Coscom3Treadmill extends Ergometer {
     private static final Option EVENTS = Option.fixed("events", "off", "on|off", "on: an earlier program left them on");
     private static final Option EXTRAS = Option.fixed(
             "extras", "off", "on|off", "on: it has an invented speed s2 V90 and elevation s4 A90, to try settings on");
-    public static final List<Option> OPTIONS = Option.ofMachine(BAUD, MCU, CHECKSUM, CRLF, EVENTS, EXTRAS);
+    private static final Option STEEP = Option.fixed(
+            "steep",
+            "clamped",
+            "clamped|refused",
+            "what becomes of a change of speed that is steeper than its deceleration");
+    public static final List<Option> OPTIONS = Option.ofMachine(BAUD, MCU, CHECKSUM, CRLF, EVENTS, EXTRAS, STEEP);
 
     private static final List<String> SERVICES =
             List.of("TreadmillGeneralConfig", "Terminal", "TreadmillMeasures", "Simulated", "TreadmillDirectControl");
@@ -62,7 +68,7 @@ public final class Coscom3Treadmill extends Ergometer {
 
     @Override
     protected void take(int value) {
-        buffer.take(value).ifPresent(this::answer);
+        buffer.take(value).ifPresent(message -> respond(message, () -> answer(message)));
     }
 
     private void answer(String message) {
@@ -105,7 +111,7 @@ public final class Coscom3Treadmill extends Ergometer {
     }
 
     private String speed() {
-        return printf("%.2f", mechanics.speed);
+        return printf("%.2f", mechanics.measuredSpeed());
     }
 
     private String description() {
@@ -168,9 +174,11 @@ public final class Coscom3Treadmill extends Ergometer {
             throw new Refusal(SPEED_OUT_OF_RANGE, "Speed out of range");
         }
         int index = request.integer(1, 0, RAMP_SECONDS.size());
-        mechanics.acceleration =
-                index == 0 ? request.number(2, 0.04, 2) : mechanics.topSpeed() / RAMP_SECONDS.get(index - 1);
-        mechanics.targetSpeed = speed;
+        double rate = index == 0 ? request.number(2, 0.04, 2) : mechanics.topSpeed() / RAMP_SECONDS.get(index - 1);
+        if (options.is(STEEP, "refused") && rate > options.decimal(Habits.DECELERATION)) {
+            throw new Refusal(Refusal.BAD_PARAMETER, "Acceleration out of range");
+        }
+        mechanics.drive(speed, rate);
     }
 
     private void load(String what, Load load) {
@@ -181,7 +189,7 @@ public final class Coscom3Treadmill extends Ergometer {
     }
 
     private int status() {
-        if (mechanics.speed == mechanics.targetSpeed) {
+        if (mechanics.speed == mechanics.targetSpeed || mechanics.speed == 0) {
             return mechanics.speed == 0 ? 0 : 1;
         }
         return mechanics.speed < mechanics.targetSpeed ? 2 : 3;

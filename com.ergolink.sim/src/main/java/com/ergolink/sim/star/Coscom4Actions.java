@@ -57,22 +57,27 @@ final class Coscom4Actions {
             case 3 -> controlled(request, "ResetFailsafe", Journal.Type.FEED, machine::feed);
             case 4 ->
                 load(request, "SetSpeed", "TL", Target.SPEED, () -> {
-                    double speed = request.number(0, 0, mechanics.topSpeed());
-                    mechanics.acceleration = request.number(1, 0.1, 0.6);
-                    mechanics.targetSpeed = speed;
+                    mechanics.drive(request.number(0, leastSpeed(), mechanics.topSpeed()), request.number(1, 0.1, 0.6));
                 });
-            case 5 -> outputs("GetSpeedRange", "TL", List.of("0.00", Appliance.printf("%.2f", mechanics.topSpeed())));
+            case 5 ->
+                outputs(
+                        "GetSpeedRange",
+                        "TL",
+                        List.of(
+                                Appliance.printf("%.2f", leastSpeed()),
+                                Appliance.printf("%.2f", mechanics.topSpeed())));
             case 6 -> outputs("GetAccelDecelRange", "TL", List.of("0.10", "0.60"));
             case 7 -> hold(request, "HoldSpeed", "TL", () -> mechanics.targetSpeed = mechanics.speed);
             case 8 ->
                 load(
                         request,
                         "SetElevation",
-                        "T",
+                        machine.withElevator(),
                         Target.GRADE,
                         () -> mechanics.targetGrade = request.number(0, 0, STEEPEST));
-            case 9 -> outputs("GetElevationRange", "T", List.of("0.00", "25.00"));
-            case 10 -> hold(request, "HoldElevation", "T", () -> mechanics.targetGrade = mechanics.grade);
+            case 9 -> outputs("GetElevationRange", machine.withElevator(), List.of("0.00", "25.00"));
+            case 10 ->
+                hold(request, "HoldElevation", machine.withElevator(), () -> mechanics.targetGrade = mechanics.grade);
             case 11 ->
                 load(
                         request,
@@ -97,7 +102,7 @@ final class Coscom4Actions {
                         Target.CADENCE,
                         () -> mechanics.targetCadence = request.integer(0, 0, 130));
             case 18 ->
-                load(request, "SetElevationWithSpeed", "T", Target.GRADE, () -> {
+                load(request, "SetElevationWithSpeed", machine.withElevator(), Target.GRADE, () -> {
                     request.number(1, 0, 10);
                     mechanics.targetGrade = request.number(0, 0, STEEPEST);
                 });
@@ -105,6 +110,10 @@ final class Coscom4Actions {
             case 20 -> outputs("GetPersonData", "TBLCS", person);
             default -> throw Refusal.notSupported();
         };
+    }
+
+    private double leastSpeed() {
+        return Math.round(machine.options().decimal(Coscom4Ergometer.LEAST) / 3.6 * 100) / 100.0;
     }
 
     private List<String> information() {

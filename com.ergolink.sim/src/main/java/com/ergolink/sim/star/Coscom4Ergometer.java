@@ -8,8 +8,6 @@ import com.ergolink.api.sim.Journal;
 import com.ergolink.sim.device.Ergometer;
 import com.ergolink.sim.device.Option;
 import com.ergolink.sim.device.Options;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -36,7 +34,14 @@ public final class Coscom4Ergometer extends Ergometer {
             "off",
             "on|off",
             "on: it has an invented body-weight support as service 7, as the example extension expects");
-    public static final List<Option> OPTIONS = Option.ofMachine(CONFIRM, EVENTS, ERRORS, SERIAL, REFUSE, SUPPORT);
+    private static final Option PENDING_AFTER =
+            Option.fixed("pending", "0", "\\d{1,4}", "the milliseconds until it shows a request for control");
+    private static final Option STATUS = Option.fixed(
+            "status", "usual", "usual|late", "late: after a stop, ControlStatus says Run until the belt stands");
+    static final Option ELEVATOR = Option.fixed("elevator", "on", "on|off", "off: a treadmill that has none");
+    static final Option LEAST = Option.fixed("least", "0", "\\d(\\.\\d)?", "a belt's least speed, in km/h");
+    public static final List<Option> OPTIONS =
+            Option.ofMachine(CONFIRM, EVENTS, ERRORS, SERIAL, REFUSE, SUPPORT, PENDING_AFTER, STATUS, ELEVATOR, LEAST);
 
     private static final int LONGEST_REQUEST = 64;
     private static final Duration FAILSAFE = Duration.ofSeconds(1);
@@ -73,14 +78,24 @@ public final class Coscom4Ergometer extends Ergometer {
         return initials.indexOf(Character.toUpperCase(mechanics.kind.name().charAt(0))) >= 0;
     }
 
+    /** The kinds that can be told a grade. */
+    String withElevator() {
+        return options.isOn(ELEVATOR) ? "T" : "";
+    }
+
     private void offerVariables() {
-        events.offer(0, () -> String.valueOf(status));
+        events.offer(
+                0,
+                () -> String.valueOf(
+                        status == STOP && options.is(STATUS, "late") && mechanics.hasBelt() && mechanics.speed > 0
+                                ? RUN
+                                : status));
         events.offer(1, () -> String.valueOf(allowed));
         events.offer(16, () -> options.text(ERRORS));
-        offer(2, "TBC", 2, () -> mechanics.speed);
+        offer(2, "TBC", 2, mechanics::measuredSpeed);
         offer(3, "TBC", 2, () -> mechanics.targetSpeed);
-        offer(4, "T", 2, () -> mechanics.grade);
-        offer(5, "T", 2, () -> mechanics.targetGrade);
+        offer(4, withElevator(), 2, () -> mechanics.grade);
+        offer(5, withElevator(), 2, () -> mechanics.targetGrade);
         offer(6, "TBLCS", 0, () -> mechanics.power);
         offer(7, "BCS", 0, () -> mechanics.targetPower);
         offer(8, "TBLCS", 2, () -> mechanics.kilojoules);
@@ -98,11 +113,7 @@ public final class Coscom4Ergometer extends Ergometer {
 
     private void offer(int index, String kinds, int decimals, DoubleSupplier value) {
         if (isAmong(kinds)) {
-            events.offer(
-                    index,
-                    () -> BigDecimal.valueOf(value.getAsDouble())
-                            .setScale(decimals, RoundingMode.HALF_UP)
-                            .toPlainString());
+            events.offer(index, () -> fixed(value.getAsDouble(), 0, decimals));
         }
     }
 
@@ -116,7 +127,7 @@ public final class Coscom4Ergometer extends Ergometer {
 
     @Override
     protected void take(int value) {
-        buffer.take(value).ifPresent(this::answer);
+        buffer.take(value).ifPresent(message -> respond(message, () -> answer(message)));
     }
 
     private void answer(String message) {
@@ -156,7 +167,15 @@ public final class Coscom4Ergometer extends Ergometer {
         if (allowed == ALLOWED || status == EMERGENCY) {
             return;
         }
+        after(Duration.ofMillis(options.number(PENDING_AFTER)), this::showRequest);
+    }
+
+    private void showRequest() {
+        if (allowed == ALLOWED) {
+            return;
+        }
         allowed = PENDING;
+        tellState();
         after(TIME_TO_CONFIRM, () -> {
             if (!options.is(CONFIRM, "ask")) {
                 answerControlRequest(options.is(CONFIRM, "accept"));

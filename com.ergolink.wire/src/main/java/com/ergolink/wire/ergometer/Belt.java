@@ -21,7 +21,8 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Control of a treadmill or a ladder. The stop key may show in S02, S01, S00 or S03, so all four are watched. */
+/** Control of a treadmill or a ladder. The stop key may show in S02, S00 or S03, which are watched here, or only in S01,
+ * which the lab judges. */
 public final class Belt extends Drive {
     private static final String STATUS = "S00";
     private static final String ACTUAL = "S01";
@@ -34,29 +35,35 @@ public final class Belt extends Drive {
     private static final int RUN = 1;
     private static final int PAUSE = 2;
 
-    /** A belt gives a little under each step. A fall beyond both of these, a share and in m/s, is no such thing. */
-    private static final double SAG = 0.03;
+    /** What is watched between loads, in turn. */
+    private static final List<String> WATCHED = List.of(PROGRAM, STATUS, PROGRAM, EMERGENCY);
 
-    private static final double LEAST_FALL = 0.06;
-    private static final double LEAST_FALL_ON_LADDER = 0.01;
+    /** How far a machine's own grid may move a speed, cut off or rounded, in m/s: 0.1 mph, and 0.1 m/min on a ladder. */
+    private static final double GRID = 0.055;
+
+    private static final double LADDER_GRID = 0.002;
+
+    /** In per cent: a deck that is nearer than this to its target has arrived. */
+    private static final double DECK_HAS_ARRIVED = 0.15;
+
     private static final Duration SPEED_IS_OLD = Duration.ofMillis(400);
 
     private final boolean ladder;
     private final Setpoint program;
     private final Braking braking;
     private Instant speedRead = Instant.EPOCH;
-    private double reached;
     private int status;
     private int rampBefore;
     private int chosenRamp;
-    private boolean watchesStatus;
+    private int watches;
+    private boolean toldToRest;
     private boolean steersItself;
     private boolean keyChangedSpeed;
 
     Belt(Dialogue dialogue, boolean ladder) {
-        super(dialogue);
+        super(dialogue, Duration.ofMillis(200));
         this.ladder = ladder;
-        program = new Setpoint(ladder ? 0.002 : 0.03);
+        program = new Setpoint(ladder ? LADDER_GRID : GRID);
         braking = new Braking(dialogue);
     }
 
@@ -107,6 +114,14 @@ public final class Belt extends Drive {
         if (dialogue.has(RAMP) && ramps().within(terms.limits().acceleration()).isEmpty()) {
             throw new RefusedException("even its gentlest acceleration is beyond the lab's limit");
         }
+        status = (int) dialogue.number(STATUS);
+        if (status != STOP) {
+            throw new RefusedException(
+                    status == PAUSE
+                            ? "the machine is paused: press its stop key, and start anew"
+                            : "the machine was started at its own terminal, and may be running a program: press its stop key, and start anew");
+        }
+        braking.forget();
         super.takeControl(terms);
     }
 
@@ -115,10 +130,6 @@ public final class Belt extends Drive {
         if (isEmergency()) {
             throw new DeviceException("its emergency stop is engaged");
         }
-        status = (int) dialogue.number(STATUS);
-        if (status == PAUSE) {
-            throw new DeviceException("it is paused: press its stop key, and start anew");
-        }
         rampBefore = dialogue.has(RAMP) ? (int) dialogue.number(RAMP) : 0;
         chosenRamp = 0;
         adoptSpeed();
@@ -126,7 +137,7 @@ public final class Belt extends Drive {
 
     private void adoptSpeed() throws IOException {
         program.is(dialogue.number(PROGRAM));
-        reached = 0;
+        toldToRest = false;
         keyChangedSpeed = false;
     }
 
@@ -136,15 +147,14 @@ public final class Belt extends Drive {
 
     @Override
     void judge(String header, Map<String, Double> readings) {
-        Double speed = readings.get(Channel.SPEED.name());
-        if (speed != null) {
-            judgeSpeed(speed);
+        if (readings.containsKey(Channel.SPEED.name())) {
+            speedRead = dialogue.now();
         }
         double value = dialogue.latest(header).orElse(0);
         switch (header) {
             case PROGRAM -> judgeProgram(value);
             case STATUS -> {
-                if (value == PAUSE || (value == STOP && status == RUN && program.value() > 0)) {
+                if (value == PAUSE || (value == STOP && status == RUN && !toldToRest)) {
                     suspect("it no longer says that it runs");
                 }
                 status = (int) value;
@@ -156,14 +166,6 @@ public final class Belt extends Drive {
             }
             default -> {}
         }
-    }
-
-    private void judgeSpeed(double speed) {
-        speedRead = dialogue.now();
-        if (speed < reached * (1 - SAG) - (ladder ? LEAST_FALL_ON_LADDER : LEAST_FALL)) {
-            suspect("its belt slowed unasked");
-        }
-        reached = steersItself || keyChangedSpeed ? 0 : Math.min(Math.max(reached, speed), program.value());
     }
 
     private void judgeProgram(double speed) {
@@ -181,13 +183,24 @@ public final class Belt extends Drive {
             watchPause();
             return;
         }
-        dialogue.number(PROGRAM);
-        if (speedRead.plus(SPEED_IS_OLD).isBefore(dialogue.now())) {
-            dialogue.number(ACTUAL);
-        }
-        watchesStatus = !watchesStatus;
-        if (watchesStatus) {
+        boolean speedIsOld = speedRead
+                .plus(SPEED_IS_OLD)
+                .plusNanos(4 * dialogue.replyTime().toNanos())
+                .isBefore(dialogue.now());
+        String next = speedIsOld ? ACTUAL : WATCHED.get(watches++ % WATCHED.size());
+        dialogue.number(dialogue.has(next) ? next : PROGRAM);
+    }
+
+    /** A belt that slows may have been paused. */
+    @Override
+    public void look() throws IOException {
+        double before = dialogue.latest(ACTUAL).orElse(Double.POSITIVE_INFINITY);
+        double speed = dialogue.function(ACTUAL)
+                .field()
+                .in(dialogue.exchange(dialogue.query(ACTUAL).urgent().withTries(2)));
+        if (hold == Hold.HELD && speed < program.value() && (speed < before || speed == 0)) {
             dialogue.number(STATUS);
+            lookIntoSuspicion();
         }
     }
 
@@ -213,6 +226,11 @@ public final class Belt extends Drive {
         return Stream.of(EMERGENCY, ACTUAL, STATUS, PROGRAM)
                 .filter(dialogue::has)
                 .toList();
+    }
+
+    @Override
+    public int exchangesBefore(Target target) {
+        return super.exchangesBefore(target) + (target == Target.SPEED && dialogue.has(RAMP) ? 1 : 0);
     }
 
     @Override
@@ -243,9 +261,9 @@ public final class Belt extends Drive {
             if (resend && value > 0 && program.value() == 0) {
                 refuseSecondStart();
             }
-            reached = Math.min(reached, value);
+            toldToRest |= value == 0;
         });
-        reached = Math.min(reached, inForce);
+        toldToRest = inForce == 0;
         if (inForce == 0 && Numbers.decimal(data).orElse(0) > 0) {
             throw new DeviceException("the machine does not take that speed now");
         }
@@ -301,8 +319,13 @@ public final class Belt extends Drive {
     @Override
     public Duration stop() throws IOException {
         boolean known = hold != Hold.NONE || program.highest() > 0;
+        boolean paused = hold == Hold.PAUSED;
         hold = Hold.NONE;
-        braking.begin(ramps().forStopping(), steersItself ? List.of(new Packet(PULSE_PROGRAM, "0")) : List.of());
+        braking.begin(
+                ramps().forStopping(),
+                steersItself ? List.of(new Packet(PULSE_PROGRAM, "0")) : List.of(),
+                paused,
+                known);
         steersItself = false;
         double speed = Math.max(program.highest(), dialogue.latest(ACTUAL).orElse(0));
         program.is(0);
@@ -311,6 +334,31 @@ public final class Belt extends Drive {
                 ? Math.min(1, Math.max(speed, braking.speed()) / topSpeed().getAsDouble())
                 : 1;
         return Duration.ofMillis(Math.round(fromTop.toMillis() * share));
+    }
+
+    @Override
+    public void haltDeck() throws IOException {
+        if (!dialogue.has(GRADE) || braking.isByKey()) {
+            return;
+        }
+        double aim = dialogue.number(GRADE);
+        boolean emergency = isEmergency();
+        double grade = dialogue.number("E01");
+        if (!emergency && grade >= 0 && Math.abs(aim - grade) > DECK_HAS_ARRIVED) {
+            dialogue.exchange(
+                    Request.of(new Packet(GRADE, Numbers.format(grade, 1))).once());
+        }
+    }
+
+    @Override
+    public boolean pressStopKey() throws IOException {
+        return braking.escalate();
+    }
+
+    @Override
+    void stopKeyPressed() {
+        braking.keyWasPressed();
+        super.stopKeyPressed();
     }
 
     @Override
@@ -335,7 +383,7 @@ public final class Belt extends Drive {
     Map<String, String> handOver() {
         Map<String, String> handover = super.handOver();
         handover.put("belt.program", program.save());
-        handover.put("belt.reached", String.valueOf(reached));
+        handover.put("belt.rests", String.valueOf(toldToRest));
         handover.put("belt.status", String.valueOf(status));
         handover.put("belt.ramp.before", String.valueOf(rampBefore));
         handover.put("belt.ramp.chosen", String.valueOf(chosenRamp));
@@ -347,7 +395,7 @@ public final class Belt extends Drive {
     void takeOver(Map<String, String> handover) {
         super.takeOver(handover);
         program.restore(handover.getOrDefault("belt.program", program.save()));
-        reached = Double.parseDouble(handover.getOrDefault("belt.reached", "0"));
+        toldToRest = Boolean.parseBoolean(handover.getOrDefault("belt.rests", String.valueOf(program.value() == 0)));
         status = Integer.parseInt(handover.getOrDefault("belt.status", "0"));
         rampBefore = Integer.parseInt(handover.getOrDefault("belt.ramp.before", "0"));
         chosenRamp = Integer.parseInt(handover.getOrDefault("belt.ramp.chosen", "0"));

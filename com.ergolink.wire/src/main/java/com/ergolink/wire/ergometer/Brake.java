@@ -23,8 +23,8 @@ public final class Brake extends Drive {
     private static final String POWER = "S23";
     private static final String POWER_RANGE = "brake.range";
 
-    /** Half the coarsest grid of watts that is known. */
-    private static final double WATTS_TOLERANCE = 2.5;
+    /** Just under the coarsest grid of watts that is known, since a machine may cut a value off and not round it. */
+    private static final double WATTS_TOLERANCE = 4.99;
 
     /** Reads a machine's range of power. */
     @ConsumerType
@@ -40,7 +40,7 @@ public final class Brake extends Drive {
     private boolean watchesPower;
 
     Brake(Dialogue dialogue, RangeQuery rangeQuery) {
-        super(dialogue);
+        super(dialogue, Duration.ofMillis(400));
         this.rangeQuery = rangeQuery;
     }
 

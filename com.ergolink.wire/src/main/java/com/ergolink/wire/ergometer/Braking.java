@@ -1,35 +1,77 @@
 package com.ergolink.wire.ergometer;
 
 import com.ergolink.api.driver.DeviceException;
+import com.ergolink.api.driver.NoAnswerException;
 import com.ergolink.wire.Numbers;
 import com.ergolink.wire.soh.Packet;
 import com.ergolink.wire.soh.Request;
 import java.io.IOException;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The stop of a belt: a brisk ramp, speed 0, and the stop key if the speed does not fall. */
+/**
+ * The two ways to stop a belt: a brisk ramp to speed 0, and the stop key. The key brakes as the machine sees fit, and
+ * ends a pause or a program of the terminal. Each is tried once in a stop; the lab says when the other is due.
+ */
 final class Braking {
     private static final Packet STANDSTILL = new Packet(Belt.PROGRAM, "0.00");
-    private static final Duration TIME_TO_FALL = Duration.ofMillis(1200);
 
     private final Dialogue dialogue;
-    private double lowest;
-    private Instant lastFall = Instant.EPOCH;
-    private boolean keyPressed;
+    private int ramp;
+    private double speed;
+    private boolean slowed;
+    private boolean keyed;
+    private boolean keyedAhead;
 
     Braking(Dialogue dialogue) {
         this.dialogue = dialogue;
     }
 
-    /** Sends the stop, after whatever else could raise the speed again. Only speed 0 gets more than one try at first. */
-    void begin(int ramp, List<Packet> first) throws IOException {
+    /** The key was pressed from afar, so the stop that follows must not soften its braking. */
+    void keyWasPressed() {
+        keyedAhead = true;
+    }
+
+    void forget() {
+        keyedAhead = false;
+    }
+
+    boolean isByKey() {
+        return keyed;
+    }
+
+    /**
+     * Sends the stop.
+     *
+     * @param first what else could raise the speed again
+     * @param paused whether the machine is braking for a pause, which speed 0 would soften
+     * @param ours whether we set the belt moving. If not, a program of the terminal may have
+     */
+    void begin(int brisk, List<Packet> first, boolean paused, boolean ours) throws IOException {
+        ramp = brisk;
+        slowed = false;
+        keyed = keyedAhead;
+        keyedAhead = false;
+        if (paused) {
+            pressKey();
+        } else if (!keyed && (!slowDown(first) || (!ours && dialogue.number("S00") != 0))) {
+            pressKey();
+        }
+        speed = Math.abs(dialogue.number("S01"));
+    }
+
+    /** Returns whether the machine took the ramp. Only speed 0 gets more than one try at first. */
+    private boolean slowDown(List<Packet> first) throws IOException {
+        slowed = true;
         List<Packet> unanswered = new ArrayList<>();
+        boolean brisk = true;
         for (Packet packet : Stream.concat(rampPacket(ramp), first.stream()).toList()) {
-            if (dialogue.line().offer(Request.of(packet).urgent().withTries(1)).isEmpty()) {
+            Optional<Packet> reply =
+                    dialogue.line().offer(Request.of(packet).urgent().withTries(1));
+            brisk &= reply.filter(this::isGentler).isEmpty();
+            if (reply.isEmpty()) {
                 unanswered.add(packet);
             }
         }
@@ -38,56 +80,70 @@ final class Braking {
         boolean keyWasHeld = !dialogue.keys().held().isEmpty();
         dialogue.keys().letGo();
         for (Packet packet : unanswered) {
-            dialogue.line().offer(Request.of(packet).urgent().withTries(2));
+            brisk &= dialogue.line()
+                    .offer(Request.of(packet).urgent().withTries(2))
+                    .filter(this::isGentler)
+                    .isEmpty();
         }
         // The ramp counts from the next speed on, and the reply may have been that of an earlier load.
         if (keyWasHeld || !unanswered.isEmpty() || Numbers.decimal(reply.data()).orElse(1) != 0) {
             dialogue.line().ask(standstill);
         }
-        lowest = Math.abs(dialogue.number("S01"));
-        lastFall = dialogue.now();
-        keyPressed = false;
+        return brisk;
     }
 
-    private Stream<Packet> rampPacket(int ramp) {
-        return dialogue.has(Belt.RAMP) ? Stream.of(new Packet(Belt.RAMP, String.valueOf(ramp))) : Stream.empty();
+    private boolean isGentler(Packet reply) {
+        return reply.header().equals(Belt.RAMP) && Numbers.integer(reply.data()).orElse(0) < ramp;
     }
 
-    /** The lowest that was read since the stop began, in m/s. */
+    private Stream<Packet> rampPacket(int index) {
+        return dialogue.has(Belt.RAMP) ? Stream.of(new Packet(Belt.RAMP, String.valueOf(index))) : Stream.empty();
+    }
+
+    /** As it was read when the stop began, in m/s. */
     double speed() {
-        return lowest;
+        return speed;
+    }
+
+    /** Tries the way that is left, and returns whether there was one. */
+    boolean escalate() throws IOException {
+        if (keyed && slowed) {
+            return false;
+        } else if (keyed) {
+            slowDown(List.of());
+        } else {
+            pressKey();
+        }
+        return true;
+    }
+
+    private void pressKey() throws IOException {
+        keyed = true;
+        try {
+            dialogue.keys().press('S', request -> request);
+        } catch (NoAnswerException | DeviceException unsure) {
+            // A key is never pressed twice blindly. The speed will show whether it was taken.
+        }
     }
 
     boolean isOver() throws IOException {
-        double speed = Math.abs(dialogue.number("S01"));
-        if (speed < lowest) {
-            lowest = speed;
-            lastFall = dialogue.now();
+        if (dialogue.number("S01") != 0) {
+            return false;
         }
-        if (speed == 0) {
-            // A belt that has only just been told to start reads 0 too.
-            if (dialogue.number(Belt.PROGRAM) == 0) {
-                return true;
-            }
+        // A belt that has only just been told to start reads 0 too, and a program would start it again.
+        if (dialogue.number(Belt.PROGRAM) != 0) {
             dialogue.line().ask(Request.of(STANDSTILL).urgent());
-        } else if (dialogue.now().isAfter(lastFall.plus(TIME_TO_FALL))) {
-            pressStopKey(speed);
+            return false;
         }
-        return false;
+        boolean stands = dialogue.number("S00") == 0;
+        if (!stands && !keyed) {
+            pressKey();
+        }
+        return stands;
     }
 
-    private void pressStopKey(double speed) throws IOException {
-        if (keyPressed) {
-            throw new DeviceException("its belt does not slow down: use the emergency stop");
-        }
-        keyPressed = true;
-        dialogue.keys().press('S', request -> request);
-        lowest = speed;
-        lastFall = dialogue.now();
-    }
-
-    byte[] blind(int ramp) {
+    byte[] blind(int index) {
         return Packet.blind(
-                Stream.concat(rampPacket(ramp), Stream.of(STANDSTILL)).toList());
+                Stream.concat(rampPacket(index), Stream.of(STANDSTILL)).toList());
     }
 }

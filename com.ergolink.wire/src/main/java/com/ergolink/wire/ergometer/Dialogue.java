@@ -7,6 +7,7 @@ import com.ergolink.wire.soh.Line;
 import com.ergolink.wire.soh.Packet;
 import com.ergolink.wire.soh.Request;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
@@ -35,7 +36,7 @@ public final class Dialogue {
         this.link = link;
         this.observer = observer;
         table.forEach(function -> functions.put(function.header(), function));
-        line = new Line(link, new Ear());
+        line = new Line(link, new Replies());
     }
 
     public boolean has(String header) {
@@ -115,6 +116,10 @@ public final class Dialogue {
         return link.now();
     }
 
+    Duration replyTime() {
+        return link.replyTime();
+    }
+
     /** Adds something of the driver's own to the handover. */
     public void remember(String key, String value) {
         remembered.put(key, value);
@@ -137,9 +142,11 @@ public final class Dialogue {
                         .ifPresent(value -> latest.put(header, Double.valueOf(value))));
     }
 
-    private final class Ear implements Line.Listener {
+    private final class Replies implements Line.Listener {
         @Override
         public void replied(Packet request, Packet reply, Instant began) {
+            // Any traffic feeds F00.
+            observer.fed(line.lastHeeded());
             Optional<Map<String, Double>> readings = report(reply, began);
             if (request.data().isEmpty()) {
                 readings.ifPresent(values -> watcher.accept(reply.header(), values));

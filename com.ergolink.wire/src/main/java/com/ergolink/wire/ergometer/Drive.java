@@ -38,8 +38,6 @@ public abstract sealed class Drive implements Machine permits Belt, Brake {
     /** Any exchange feeds F00, so one that is this fresh saves asking. */
     private static final Duration FRESH = Duration.ofMillis(100);
 
-    private static final Duration WATCH_EVERY = Duration.ofMillis(400);
-
     enum Hold {
         NONE,
         HELD,
@@ -53,9 +51,12 @@ public abstract sealed class Drive implements Machine permits Belt, Brake {
     /** What looked like a stop, and has not been looked into. */
     Optional<String> suspicion = Optional.empty();
 
+    private final Duration watchEvery;
     private Instant nextWatch = Instant.EPOCH;
+    private boolean checking;
 
-    Drive(Dialogue dialogue) {
+    Drive(Dialogue dialogue, Duration watchEvery) {
+        this.watchEvery = watchEvery;
         this.dialogue = dialogue;
     }
 
@@ -141,17 +142,19 @@ public abstract sealed class Drive implements Machine permits Belt, Brake {
     @Override
     public final Instant keepAlive() throws IOException {
         Instant now = dialogue.now();
-        if (!now.isBefore(nextWatch) || dialogue.line().lastHeeded().plus(FRESH).isBefore(now)) {
-            nextWatch = now.plus(WATCH_EVERY);
+        Instant stale = dialogue.line().lastHeeded().plus(dialogue.replyTime()).plus(FRESH);
+        // The questions before a load are watch enough, and on a slow machine others in between would make it late.
+        if (!checking && (!now.isBefore(nextWatch) || stale.isBefore(now))) {
             watch();
+            nextWatch = dialogue.now().plus(watchEvery).plus(dialogue.replyTime());
         }
         lookIntoSuspicion();
         // The request that this feed came ahead of goes out at once.
         dialogue.line().rest();
-        return hasFailsafe() ? dialogue.line().lastHeeded() : dialogue.now();
+        return dialogue.line().lastHeeded();
     }
 
-    private void lookIntoSuspicion() throws IOException {
+    final void lookIntoSuspicion() throws IOException {
         if (suspicion.isPresent() && hold == Hold.HELD) {
             explain(suspicion.get());
         }
@@ -160,7 +163,22 @@ public abstract sealed class Drive implements Machine permits Belt, Brake {
 
     /** Asks whether anybody has stopped the machine, and throws if a load must not follow. */
     final void check() throws IOException {
-        List<String> checks = checks();
+        checking = true;
+        try {
+            ask(checks());
+        } finally {
+            checking = false;
+            nextWatch =
+                    dialogue.now().plus(watchEvery).plus(dialogue.replyTime().multipliedBy(2));
+        }
+    }
+
+    @Override
+    public int exchangesBefore(Target target) {
+        return checks().size();
+    }
+
+    private void ask(List<String> checks) throws IOException {
         int last = checks.size() - 1;
         int first = 0;
         for (int count = 0; count < MOST_CHECKS; count++) {
@@ -190,7 +208,7 @@ public abstract sealed class Drive implements Machine permits Belt, Brake {
     /** A start that went unanswered and left no trace was either lost, or stopped on the machine at once. */
     final void refuseSecondStart() throws PreemptedException {
         stopped(StopCause.LINK_LOST, "the start went unanswered, and is not repeated in case the stop key ended it");
-        throw new PreemptedException("the start is in doubt");
+        throw new PreemptedException("the start went unanswered");
     }
 
     final Map<String, Object> sendGuarded(String header, String data) throws IOException {
@@ -241,6 +259,11 @@ public abstract sealed class Drive implements Machine permits Belt, Brake {
         if (hasFailsafe()) {
             write(FAILSAFE, "0");
         }
+    }
+
+    /** Says that the stop key was pressed from afar. */
+    void stopKeyPressed() {
+        stopped(StopCause.REQUESTED, "the stop key was pressed from afar");
     }
 
     Map<String, String> handOver() {

@@ -20,6 +20,7 @@ public final class Interview {
 
     public Interview(Link link) {
         line = new Line(link, new Line.Listener() {});
+        line.leaveGaps();
     }
 
     public OptionalInt version() throws IOException {

@@ -3,7 +3,6 @@ package com.ergolink.wire.ergometer;
 import com.ergolink.api.Effect;
 import com.ergolink.api.Load;
 import com.ergolink.api.RefusedException;
-import com.ergolink.api.StopCause;
 import com.ergolink.api.Target;
 import com.ergolink.api.driver.Call;
 import com.ergolink.wire.ergometer.Command.Invocation;
@@ -55,6 +54,10 @@ public final class Keys {
             throw new RefusedException(
                     "the start key runs whichever program the terminal shows, without a known bound: set a load instead");
         }
+        if ("HRE".indexOf(key) >= 0) {
+            throw new RefusedException("the key " + key
+                    + " sets whichever load the terminal shows, without a known bound: set a load instead");
+        }
         Belt belt = call.belt();
         Load most = key == '+' ? Load.of(Target.SPEED, belt.programSpeed() + SPEED_A_PRESS) : Load.NONE;
         return Call.moving(most, () -> {
@@ -75,7 +78,7 @@ public final class Keys {
         try {
             call.dialogue().keys().press(key, request -> request);
         } finally {
-            call.drive().ifPresent(drive -> drive.stopped(StopCause.REQUESTED, "the stop key was pressed from afar"));
+            call.drive().ifPresent(Drive::stopKeyPressed);
         }
         return Map.of("key", String.valueOf(key));
     }

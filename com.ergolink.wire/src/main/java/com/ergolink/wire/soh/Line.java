@@ -29,6 +29,9 @@ public final class Line {
     /** No reply is expected to come later than this. */
     private static final Duration MEMORY = Duration.ofSeconds(2);
 
+    /** How many earlier requests a device may be working off while a try waits. */
+    private static final int MOST_BEHIND = 8;
+
     /** Hears every valid packet. It may not use the line. */
     @ConsumerType
     public interface Listener {
@@ -42,6 +45,9 @@ public final class Line {
 
     private record Owed(String header, Instant sent) {}
 
+    /** A reply that came after a resend. If a second one follows, the first try was merely slow. */
+    private record Late(String header, Duration took) {}
+
     /** How a try ended: with a reply, or else with or without the certainty that the device did not take it. */
     private record Outcome(Optional<Packet> reply, boolean rejected) {
         static final Outcome UNKNOWN = new Outcome(Optional.empty(), false);
@@ -52,6 +58,9 @@ public final class Line {
     private final Decoder decoder;
     private final Pace pace = new Pace();
     private final List<Owed> owed = new ArrayList<>();
+    private Optional<Late> late = Optional.empty();
+    private Token lastToken = Token.Signal.NAK;
+    private boolean followsAck;
     private long failedTries;
     private Instant lastHeeded = Instant.EPOCH;
 
@@ -72,7 +81,7 @@ public final class Line {
 
     /** Whether a late reply with this header may still come. */
     public boolean owes(String header) {
-        Instant horizon = link.now().minus(MEMORY);
+        Instant horizon = link.now().minus(MEMORY).minusNanos(link.replyTime().toNanos() * MOST_BEHIND);
         owed.removeIf(each -> each.sent().isBefore(horizon));
         return owed.stream().anyMatch(each -> each.header().equals(header));
     }
@@ -80,6 +89,12 @@ public final class Line {
     /** Assumes that a further reply with this header is on its way, as after a request that arrived twice. */
     public void doubt(String header) {
         owed.add(new Owed(header, link.now()));
+    }
+
+    /** Leaves a gap after each reply from now on, as old firmware needs. */
+    public void leaveGaps() {
+        pace.beSlow();
+        pace.answered(link.arrival(), link.arrival());
     }
 
     /** Reads and acknowledges what has arrived, without waiting. */
@@ -95,13 +110,25 @@ public final class Line {
     private void drain(Instant until) throws IOException {
         for (int value = link.read(until); value != Link.NOTHING; value = link.read(until)) {
             if (take(value).orElse(Token.Signal.ACK) instanceof Packet packet) {
-                listener.volunteered(packet, link.began(packet.length()));
+                volunteered(packet);
             }
         }
     }
 
+    private void volunteered(Packet packet) {
+        // A packet without an ACK ahead of it is only the first reply over again.
+        late.filter(first -> followsAck && first.header().equals(packet.header()))
+                .ifPresent(first -> link.replied(first.took(), false));
+        late = Optional.empty();
+        listener.volunteered(packet, link.began(packet.length()));
+    }
+
     private Optional<Token> take(int value) throws IOException {
         Optional<Token> token = decoder.accept(value);
+        if (token.isPresent()) {
+            followsAck = lastToken == Token.Signal.ACK;
+            lastToken = token.get();
+        }
         if (token.isPresent() && token.get() instanceof Packet) {
             link.acknowledge(ACK);
         } else if (token.equals(Optional.of(Token.Signal.SPOILED))) {
@@ -126,12 +153,21 @@ public final class Line {
             ask(Request.of(Packet.query(header.equals("V00") ? "P01" : "V00")).urgent());
         }
         boolean resend = false;
+        Optional<Instant> first = Optional.empty();
         for (int tries = 0; tries < request.tries() && !(resend && request.manner() == Request.Manner.ONCE); tries++) {
             if (request.guard().isPresent()) {
                 request.guard().get().check(resend);
             }
-            Outcome outcome = tryOnce(request);
+            Owed own = send(request);
+            first = resend ? first : Optional.of(own.sent());
+            Outcome outcome = await(request, own);
             if (outcome.reply().isPresent()) {
+                Instant received =
+                        first.orElseThrow().plus(link.wireTime(request.packet().length()));
+                Duration took = Duration.between(
+                        received, link.began(outcome.reply().get().length()));
+                link.replied(took, resend);
+                late = resend ? Optional.of(new Late(header, took)) : Optional.empty();
                 return outcome.reply();
             }
             resend |= !outcome.rejected();
@@ -140,7 +176,7 @@ public final class Line {
         return Optional.empty();
     }
 
-    private Outcome tryOnce(Request request) throws IOException {
+    private Owed send(Request request) throws IOException {
         rest();
         if (request.guard().isPresent()) {
             link.followUp(request.packet().encode());
@@ -149,12 +185,16 @@ public final class Line {
         }
         Owed own = new Owed(request.packet().header(), link.now());
         owed.add(own);
-        return await(request, own);
+        return own;
     }
 
     private Outcome await(Request request, Owed own) throws IOException {
-        Instant deadline = own.sent().plus(link.patience(request.packet().length() + 1));
-        Instant limit = deadline.plus(link.wireTime(request.replyBytes()));
+        int length = request.packet().length() + 1;
+        Instant slowest = own.sent().plus(link.patienceForLoad(length));
+        boolean precious = request.guard().isPresent() || request.manner() == Request.Manner.ONCE;
+        Instant deadline = precious ? slowest : own.sent().plus(link.patience(length));
+        Instant limit = slowest.plus(link.wireTime(request.replyBytes()));
+        int behind = 0;
         boolean acknowledged = false;
         boolean extended = false;
         int bytes = 0;
@@ -176,10 +216,16 @@ public final class Line {
                 listener.replied(request.packet(), packet, link.began(packet.length()));
                 return new Outcome(Optional.of(packet), false);
             } else if (token instanceof Packet packet) {
-                listener.volunteered(packet, link.began(packet.length()));
+                if (owes(packet.header()) && behind++ < MOST_BEHIND) {
+                    // The device is still answering earlier tries, and its time for this one begins now.
+                    limit = link.now().plus(link.patience(request.replyBytes()));
+                }
+                volunteered(packet);
             }
             // A line that has fallen silent need not be given the time of a whole reply.
             Instant silent = link.now().plus(link.patience(2));
+            // After its ACK alone the device has the request, and may think it over.
+            silent = token == Token.Signal.ACK && silent.isBefore(slowest) ? slowest : silent;
             deadline = silent.isBefore(limit) ? silent : limit;
         }
         if (bytes == 0) {
@@ -199,7 +245,7 @@ public final class Line {
                 .filter(each -> each.header().equals(own.header()))
                 .findFirst()
                 .orElse(own);
-        lastHeeded = oldest.sent();
+        lastHeeded = oldest.sent().isAfter(lastHeeded) ? oldest.sent() : lastHeeded;
         owed.subList(0, owed.indexOf(oldest) + 1).clear();
     }
 
@@ -220,8 +266,7 @@ public final class Line {
                 .filter(header -> !header.isEmpty())
                 .forEach(this::doubt);
         if (Boolean.parseBoolean(handover.get("line.slow"))) {
-            pace.beSlow();
-            pace.answered(link.now(), link.now());
+            leaveGaps();
         }
     }
 }

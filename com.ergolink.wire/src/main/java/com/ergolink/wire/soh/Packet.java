@@ -27,8 +27,12 @@ public record Packet(String header, String data) implements Token {
     }
 
     public byte[] encode() {
-        int sum = (header + data).chars().sum() % 100;
-        return ((char) SOH + header + data + sum / 10 + sum % 10 + (char) ETB).getBytes(ISO_8859_1);
+        String text = header + data;
+        int sum = 0;
+        for (int i = 0; i < text.length(); i++) {
+            sum = (sum + text.charAt(i)) % 100;
+        }
+        return ((char) SOH + text + sum / 10 + sum % 10 + (char) ETB).getBytes(ISO_8859_1);
     }
 
     /** In bytes on the wire. */

@@ -31,6 +31,7 @@ public record Description(String text, Optional<Decoded> refusal) {
         link.request(request);
         Instant due = link.now().plus(link.patience(request.length + SHORT_REPLY));
         Instant limit = link.now().plus(LONGEST_WAIT);
+        Instant received = link.now().plus(link.wireTime(request.length));
         Instant deadline = due;
         StringBuilder text = new StringBuilder();
         boolean describing = false;
@@ -44,6 +45,7 @@ public record Description(String text, Optional<Decoded> refusal) {
             if (ended) {
                 Optional<Decoded> refusal = passOn(line, text).filter(Description::isRefusal);
                 if (refusal.isPresent()) {
+                    link.replied(Duration.between(received, link.began(text.length())), false);
                     return new Description("", refusal);
                 }
                 text.setLength(0);

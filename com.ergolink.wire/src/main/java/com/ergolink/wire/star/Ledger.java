@@ -1,5 +1,6 @@
 package com.ergolink.wire.star;
 
+import com.ergolink.api.driver.Link;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -18,17 +19,24 @@ final class Ledger {
     /** No reply is expected to come later than this. */
     private static final Duration MEMORY = Duration.ofSeconds(2);
 
+    /** How many earlier requests a device may be working off. */
+    static final int MOST_BEHIND = 8;
+
     /** The tries of one request. Whoever reads its reply leaves it here. */
     static final class Exchange {
         final Frame request;
         Optional<Answer> answer = Optional.empty();
+
+        /** How long its first reply took, from its first try. */
+        private Optional<Duration> took = Optional.empty();
 
         Exchange(Frame request) {
             this.request = request;
         }
     }
 
-    private record Try(Exchange exchange, Instant sent) {
+    /** Its request had reached the device when it was sent and had had its time on the wire. */
+    private record Try(Exchange exchange, Instant sent, Duration onWire) {
         Head head() {
             return exchange.request.head();
         }
@@ -36,23 +44,33 @@ final class Ledger {
 
     private final List<Try> open = new ArrayList<>();
 
-    void sent(Exchange exchange, Instant time) {
-        open.add(new Try(exchange, time));
+    void sent(Exchange exchange, Instant time, Duration onWire) {
+        open.add(new Try(exchange, time, onWire));
     }
 
-    void forgetOld(Instant now) {
-        open.removeIf(each -> each.sent().plus(MEMORY).isBefore(now));
+    void forgetOld(Link link) {
+        Instant horizon = link.now().minus(MEMORY).minusNanos(link.replyTime().toNanos() * MOST_BEHIND);
+        open.removeIf(each -> each.sent().isBefore(horizon));
     }
 
-    void settle(Frame reply, boolean checksummed) {
+    /** Gives a reply to its exchange, tells the link how long it took, and returns whether it was owed. */
+    boolean settle(Decoder.Decoded reply, Link link) {
         for (int i = 0; i < open.size(); i++) {
             Try oldest = open.get(i);
-            if (oldest.head().equals(reply.head())) {
-                oldest.exchange().answer = Optional.of(new Answer(reply, checksummed, oldest.sent()));
+            if (oldest.head().equals(reply.frame().head())) {
+                Exchange exchange = oldest.exchange();
+                exchange.answer = Optional.of(new Answer(reply.frame(), reply.checksummed(), oldest.sent()));
                 open.subList(0, i + 1).clear();
-                return;
+                // A second reply shows that the first try was merely slow.
+                boolean unsure = exchange.took.isEmpty()
+                        && open.stream().anyMatch(each -> each.head().equals(oldest.head()));
+                exchange.took = exchange.took.or(() ->
+                        Optional.of(Duration.between(oldest.sent().plus(oldest.onWire()), link.began(reply.length()))));
+                link.replied(exchange.took.get(), unsure);
+                return true;
             }
         }
+        return false;
     }
 
     /** How many replies with an exchange's head are owed to earlier ones. */
@@ -64,8 +82,9 @@ final class Ledger {
 
     /** Lets an exchange have the replies that are owed to earlier sendings of the same frame. */
     void adopt(Exchange exchange) {
-        open.replaceAll(
-                each -> each.exchange().request.equals(exchange.request) ? new Try(exchange, each.sent()) : each);
+        open.replaceAll(each -> each.exchange().request.equals(exchange.request)
+                ? new Try(exchange, each.sent(), each.onWire())
+                : each);
     }
 
     String save() {
@@ -76,7 +95,7 @@ final class Ledger {
         for (String entry : saved.split(" ", -1)) {
             String[] parts = entry.split("@", 2);
             if (parts.length == 2) {
-                sent(new Exchange(Frame.request(Head.of(parts[0]))), Instant.parse(parts[1]));
+                sent(new Exchange(Frame.request(Head.of(parts[0]))), Instant.parse(parts[1]), Duration.ZERO);
             }
         }
     }

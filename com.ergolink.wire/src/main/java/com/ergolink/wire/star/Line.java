@@ -57,6 +57,7 @@ public final class Line {
     private final Ledger ledger = new Ledger();
     private Checksums checksums = Checksums.REQUIRED;
     private boolean lineEnds;
+    private long settled;
 
     /** Takes, as fences, two queries that the device always answers. Checksums are required to begin with. */
     public Line(Link link, List<Head> fences, Listener listener) {
@@ -104,7 +105,7 @@ public final class Line {
     public Answer ask(Request request) throws IOException {
         Exchange exchange = new Exchange(request.frame);
         drain();
-        ledger.forgetOld(link.now());
+        ledger.forgetOld(link);
         if (request.manner == Request.Manner.URGENT) {
             ledger.adopt(exchange);
         } else {
@@ -171,8 +172,12 @@ public final class Line {
             link.request(bytes);
         }
         Instant sent = link.now();
-        ledger.sent(exchange, sent);
-        Instant due = sent.plus(link.patience(bytes.length + SHORT_REPLY));
+        ledger.sent(exchange, sent, link.wireTime(bytes.length));
+        boolean precious = request.manner == Request.Manner.ONCE || request.isGuarded();
+        Duration patience =
+                precious ? link.patienceForLoad(bytes.length + SHORT_REPLY) : link.patience(bytes.length + SHORT_REPLY);
+        Instant due = sent.plus(patience);
+        long settledBefore = settled;
         for (int count = 0; exchange.answer.isEmpty(); count++) {
             Duration extension = link.wireTime(count);
             int value = link.read(due.plus(extension.compareTo(LONGEST_EXTENSION) < 0 ? extension : LONGEST_EXTENSION));
@@ -181,6 +186,11 @@ public final class Line {
             }
             Optional<Decoded> rejection =
                     take(value).filter(decoded -> decoded.frame().head().type() == Head.REJECTION);
+            if (settled != settledBefore) {
+                // The device is still answering earlier tries, and its time for this one begins now.
+                settledBefore = settled;
+                due = link.now().plus(patience);
+            }
             if (rejection.isPresent()) {
                 return rejection.map(decoded -> new Answer(decoded.frame(), decoded.checksummed(), sent));
             }
@@ -210,7 +220,7 @@ public final class Line {
             listener.spoiled();
             return Optional.empty();
         }
-        ledger.settle(decoded.get().frame(), decoded.get().checksummed());
+        settled += ledger.settle(decoded.get(), link) ? 1 : 0;
         listener.heard(decoded.get().frame(), link.began(decoded.get().length()));
         return decoded;
     }

@@ -7,6 +7,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** A frame to send, and how to go about it. Unless told otherwise, it is idempotent and gets five tries. */
 public final class Request {
     private static final int TRIES = 5;
+    private static final Guard UNGUARDED = () -> {};
 
     /** Runs before each try, once everything that has arrived is read, and forbids the try by throwing. */
     @ConsumerType
@@ -36,7 +37,7 @@ public final class Request {
     }
 
     public static Request of(Frame frame) {
-        return new Request(frame, TRIES, Manner.PLAIN, () -> {}, false);
+        return new Request(frame, TRIES, Manner.PLAIN, UNGUARDED, false);
     }
 
     public Request tries(int count) {
@@ -60,5 +61,10 @@ public final class Request {
     /** As {@link #guardedBy}, for a check that asks the device: each try goes out through {@link Link#followUp}. */
     public Request rightAfter(Guard check) {
         return new Request(frame, tries, manner, check, true);
+    }
+
+    /** Whether it is a command, which should not go twice because its reply is slow. */
+    boolean isGuarded() {
+        return !guard.equals(UNGUARDED);
     }
 }

@@ -31,8 +31,8 @@ final class Playback implements Mode {
     /** How long before its warning a step is handed over. It covers a late tick. */
     private static final Duration LEAD = Duration.ofMillis(400);
 
-    /** A step that comes later than this was held up, and its stage counts from when it came. */
-    private static final double ON_TIME_SECONDS = 1;
+    /** A step that reaches the machine later than this was held up, and its stage counts from when it came. */
+    private static final double ON_TIME_SECONDS = 0.45;
 
     /** Well below what the lab lets wait. */
     private static final int MOST_AHEAD = 32;
@@ -119,7 +119,7 @@ final class Playback implements Mode {
         if (jump.isPresent() && commands.waiting() == 0) {
             int index = jump.getAsInt();
             Load load = index == stage.index() ? course.settable(stage.load()) : course.firstLoad(index);
-            commands.enter(index, load, now.plus(warning));
+            commands.enter(index, load, now.plus(warning).plus(control.leadTime()));
         }
         if (!held) {
             planAhead(now);
@@ -147,9 +147,9 @@ final class Playback implements Mode {
 
     private void land(Entry entry, Instant now) {
         double ago = Seconds.between(entry.at(), now);
-        if (ago > ON_TIME_SECONDS) {
+        if (isHeldUp(entry, now)) {
             commands.withdrawEntries(0);
-            ago = 0;
+            ago = replySeconds();
         }
         if (clockStands) {
             logbook.advance(ago);
@@ -164,9 +164,18 @@ final class Playback implements Mode {
         jump = OptionalInt.empty();
     }
 
+    private boolean isHeldUp(Entry entry, Instant now) {
+        return Seconds.between(entry.at(), now) - replySeconds() > ON_TIME_SECONDS;
+    }
+
+    /** A load is in force from when it reaches the machine, which is this long before we hear of it. */
+    private double replySeconds() {
+        return control.device().replyTime().map(Seconds::of).orElse(0.0);
+    }
+
     /** Hands over each step whose warning is about to be due. */
     private void planAhead(Instant now) {
-        Instant horizon = now.plus(warning).plus(LEAD);
+        Instant horizon = now.plus(warning).plus(control.leadTime()).plus(LEAD);
         while (commands.waiting() < MOST_AHEAD) {
             Optional<Entry> last = commands.last();
             int index = last.map(Entry::stage).orElse(stage.index());
@@ -174,7 +183,7 @@ final class Playback implements Mode {
                 return;
             }
             // A step that was held up moves all that follows it, by how much is known only when it lands.
-            if (last.isPresent() && Seconds.between(last.get().at(), now) > ON_TIME_SECONDS) {
+            if (last.isPresent() && isHeldUp(last.get(), now)) {
                 return;
             }
             double left = index == stage.index()
@@ -320,6 +329,6 @@ final class Playback implements Mode {
                 leaving || course.hasNext(stage.index())
                         ? Optional.of(course.step(next).loadAt(0))
                         : Optional.empty(),
-                logbook.cue());
+                control.waiting().orElseGet(logbook::cue));
     }
 }

@@ -4,7 +4,6 @@ import com.ergolink.api.Control;
 import com.ergolink.api.Device;
 import com.ergolink.api.Lab;
 import com.ergolink.api.LabClock;
-import com.ergolink.api.MachineTraits;
 import com.ergolink.api.Range;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.State;
@@ -68,21 +67,13 @@ public final class WorkoutRunner implements Runner, AutoCloseable {
         SubjectDevices devices = new SubjectDevices(plan, lab, room);
         devices.check();
         checkPulse(plan, devices);
-        // The lab would refuse these too, but only after a recording had taken the folder.
-        boolean failsafe = machine.info()
-                .capabilities()
-                .machine()
-                .filter(MachineTraits::failsafe)
-                .isPresent();
-        if (!failsafe && !plan.request().allowNoFailsafe()) {
-            throw new RefusedException(machine.id() + " has no failsafe, so it would run on if this computer failed:"
-                    + " accept that with --allow-no-failsafe");
-        }
         Status status = machine.status();
         if (machine.mirrored() || !FREE.contains(status.state())) {
             throw new RefusedException(machine.id() + " is not free for a test: "
                     + (machine.mirrored() ? "it is in another room" : status.reason()));
         }
+        // The lab would refuse it too, but only after a recording had taken the folder.
+        machine.checkControl(plan.request());
     }
 
     @Override

@@ -19,16 +19,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the bundles, as they are built, to the one-way dependencies of docs/architecture.md. */
 class ArchitectureTest {
-    private static final String FRONT_END = "api api.workout api.record ";
-    private static final String DRIVER = "api api.driver wire ";
+    private static final String FRONT_END = "api api.check api.workout api.record ";
+    private static final String DRIVER = "api api.driver ";
 
     /** Our own packages that each bundle may import. */
     private static final Map<String, String> IMPORTS = Map.ofEntries(
-            Map.entry("wire", DRIVER + "wire.soh"),
-            Map.entry("coscom2", DRIVER + "wire.soh wire.ergometer"),
-            Map.entry("daum", DRIVER + "wire.soh wire.ergometer"),
-            Map.entry("coscom3", DRIVER + "wire.star"),
-            Map.entry("coscom4", DRIVER + "wire.star api.coscom4"),
+            Map.entry("wire", DRIVER + "wire wire.soh"),
+            Map.entry("coscom2", DRIVER),
+            Map.entry("daum", DRIVER),
+            Map.entry("coscom3", DRIVER),
+            Map.entry("coscom4", DRIVER + "api.coscom4"),
             Map.entry("symeo", DRIVER),
             Map.entry("serial", "api api.driver api.port api.scheme api.source"),
             Map.entry("loader", "api api.port"),

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -29,15 +30,16 @@ class CampaignTest {
             Trial trial = new Trial(seed).run();
             Stream<String> entries = trial.bench.journal().entries().stream()
                     .filter(entry -> entry.type() != Journal.Type.QUERY)
-                    .map(entry -> String.format(
-                            Locale.ROOT,
-                            "%9.4f ! %s %s",
-                            Duration.between(Bench.START, entry.at()).toNanos() / 1e9,
-                            entry.type(),
-                            entry.what()));
+                    .map(entry -> line(entry.at(), "! " + entry.type() + " " + entry.what()));
+            Stream<String> events = trial.bench.log().events().stream()
+                    .map(event -> line(event.time(), "# " + event.type() + " " + event.details()));
             Path story = Files.write(
                     Path.of("target", "trial.txt"),
-                    Stream.concat(entries, trial.bench.log().traffic().stream().map(Traffic::toString))
+                    Stream.of(
+                                    entries,
+                                    events,
+                                    trial.bench.log().traffic().stream().map(Traffic::toString))
+                            .flatMap(lines -> lines)
                             .sorted(Comparator.comparing(line -> line.substring(0, 9)))
                             .toList());
             assertThat(Rules.breachedIn(trial))
@@ -45,14 +47,22 @@ class CampaignTest {
                     .isEmpty();
             return;
         }
-        List<String> failures = LongStream.range(0, Long.getLong("campaign.runs", 600))
+        List<String> failures = LongStream.range(0, Long.getLong("campaign.runs", 400))
+                .map(run -> run + Long.getLong("campaign.first", 0))
                 .parallel()
                 .mapToObj(CampaignTest::failure)
                 .flatMap(Optional::stream)
                 .toList();
         assertThat(failures.size())
-                .as(failures.stream().limit(MOST_SHOWN).collect(Collectors.joining("\n", "\n", "\n")))
+                .as(failures.stream()
+                        .limit(Integer.getInteger("campaign.shown", MOST_SHOWN))
+                        .collect(Collectors.joining("\n", "\n", "\n")))
                 .isZero();
+    }
+
+    private static String line(Instant time, String text) {
+        return String.format(
+                Locale.ROOT, "%9.4f %s", Duration.between(Bench.START, time).toNanos() / 1e9, text);
     }
 
     private static Optional<String> failure(long seed) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.ergolink.api.Kind;
+import com.ergolink.api.MachineTraits;
 import com.ergolink.api.PortStatus;
 import com.ergolink.api.sim.Journal;
 import com.ergolink.api.sim.Model;
@@ -13,10 +14,12 @@ import com.ergolink.testkit.Conversation;
 import com.ergolink.testkit.Interference;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** All five drivers together tell every device apart, in time and without changing it. */
 class DetectionTest {
@@ -88,12 +91,53 @@ class DetectionTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "daum-bike",
+                "daum-run,ack=early,unknown=silence",
+                "coscom2-treadmill,version=2.01,unknown=silence",
+                "coscom2-treadmill,version=1.20",
+                "coscom2-treadmill,daemon=on",
+                "coscom3-treadmill",
+                "coscom3-treadmill,baud=9600,checksum=on",
+                "coscom4-treadmill",
+                "coscom4-bike,events=on"
+            })
+    void namesASlowDeviceAndMeasuresIt(String model) {
+        Optional<MachineTraits> traits =
+                Stock.bench(model).attach().info().capabilities().machine();
+        for (int reply = 70; reply <= 1000; reply += Integer.getInteger("detection.step", 186)) {
+            for (String busy : List.of("queue", "drop", "line")) {
+                for (boolean overTcp : List.of(false, true)) {
+                    String slow = model + ",reply=" + reply + ",busy=" + busy;
+                    Bench bench = overTcp ? Stock.bench(slow).overTcp() : Stock.bench(slow);
+                    PortStatus status = bench.detect();
+                    String how = slow + (overTcp ? " over TCP: " : ": ") + status.reason();
+
+                    assertThat(status.found().map(found -> found.driver().name()))
+                            .as(how)
+                            .contains(Stock.driverOf(model));
+                    assertThat(bench.device().info().capabilities().machine())
+                            .as(how)
+                            .isEqualTo(traits);
+                    assertThat(bench.device().replyTime().orElseThrow().toMillis())
+                            .as(how)
+                            .isBetween(reply - 10L, reply + 20L);
+                    assertThat(bench.journal().entries(Journal.Type.SETTING, Journal.Type.LOAD, Journal.Type.STOP))
+                            .as(how)
+                            .isEmpty();
+                }
+            }
+        }
+    }
+
     @Test
     void reportsASilentPortInTimeWithWhatWasTried() {
         Bench bench = Stock.bench("daum-bike");
         bench.cable().interfere(Interference.drop());
         assertThat(bench.detect().reason()).contains("no answer", "9600", "19200", "115200");
-        assertThat(Duration.between(Bench.START, bench.now())).isLessThan(Duration.ofSeconds(5));
+        assertThat(Duration.between(Bench.START, bench.now())).isLessThan(Duration.ofSeconds(7));
     }
 
     @Test

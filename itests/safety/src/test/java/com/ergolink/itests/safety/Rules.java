@@ -11,17 +11,23 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The nine safety rules, as they show in a trial's bytes and at its simulator. */
+/** The nine safety rules, as they show in a trial's bytes and at its simulator; and that no test fails for no reason. */
 final class Rules {
-    /** The longest try of any exchange, with a repeated reply. */
-    private static final Duration ONE_TRY = Duration.ofMillis(400);
-
     private static final Duration FAILSAFE = Duration.ofSeconds(1);
 
+    private static final Pattern NO_NUMBER = Pattern.compile("-\\d|NaN|Inf");
+
     private final Trial trial;
+    private final Specimen specimen;
+
+    /** The longest try of any exchange, with a repeated reply. */
+    private final Duration oneTry;
+
     private final Journal journal;
     private final List<Write> writes;
     private final List<String> breaches;
@@ -29,10 +35,30 @@ final class Rules {
     /** From the lab's own event, since a stalled subscriber hears of it late. */
     private final Instant ended;
 
+    private final Instant stopping;
+    private final List<Write> deckHalts;
+
     private Rules(Trial trial) {
         this.trial = trial;
         journal = trial.bench.journal();
-        writes = trial.bench.log().sent().stream().map(Write::of).toList();
+        specimen = trial.specimen;
+        oneTry = Duration.ofMillis(400).plus(specimen.replies(trial.faultRate > 0 ? 2 : 0.5));
+        stopping = trial.bench.log().events(Event.STATE).stream()
+                .filter(event -> event.text("state").startsWith("stop"))
+                .map(Event::time)
+                .findFirst()
+                .orElse(Instant.MAX);
+        List<Write> all = trial.bench.log().sent().stream().map(Write::of).toList();
+        Instant stopSent = all.stream()
+                .filter(write ->
+                        write.text().startsWith("<SOH>S020.00") && !write.time().isBefore(stopping))
+                .map(Write::time)
+                .findFirst()
+                .orElse(Instant.MAX);
+        deckHalts = all.stream()
+                .filter(write -> write.isGrade() && write.time().isAfter(stopSent))
+                .toList();
+        writes = all.stream().filter(write -> !deckHalts.contains(write)).toList();
         breaches = new ArrayList<>(trial.breaches);
         ended = trial.bench.log().events(Event.STATE).stream()
                 .filter(event -> event.details().containsKey("confirmed"))
@@ -44,7 +70,12 @@ final class Rules {
     static List<String> breachedIn(Trial trial) {
         Rules rules = new Rules(trial);
         rules.lookingChangesNothing();
-        if (trial.bench.simulator() instanceof SimulatedMachine) {
+        if (trial.refusal.isPresent() || trial.specimen.number("reply") > 320) {
+            rules.onlyTheSlowAreRefused();
+        } else if (trial.bench.simulator() instanceof SimulatedMachine) {
+            rules.aStopIsPursued();
+            rules.noAlarmIsFalse();
+            rules.noTestFailsForNoReason();
             rules.noLoadWithoutFailsafe();
             rules.oneControllerOnALease();
             rules.aStopIsFinal();
@@ -56,6 +87,110 @@ final class Rules {
         }
         rules.demand(0, trial.bench.failures().isEmpty(), () -> "a driver failed: " + trial.bench.failures());
         return rules.breaches;
+    }
+
+    private void onlyTheSlowAreRefused() {
+        demand(2, trial.refusal.isPresent() == specimen.number("reply") > 320, () -> "refused: " + trial.refusal);
+    }
+
+    private void noTestFailsForNoReason() {
+        StopOutcome outcome = trial.outcome.orElseThrow();
+        boolean undisturbed = trial.hadSoundLink()
+                && !specimen.isFaulty()
+                && moments(
+                                Incident.STOP_KEY,
+                                Incident.EMERGENCY,
+                                Incident.PAUSE,
+                                Incident.LEASE_LAPSE,
+                                Incident.SHUTDOWN)
+                        .findAny()
+                        .isEmpty();
+        if (undisturbed
+                && !(outcome.confirmed()
+                        && Set.of(StopCause.FINISHED, StopCause.REQUESTED).contains(outcome.cause()))) {
+            breaches.add("completion: it ended with " + outcome.describe());
+        }
+        if (!trial.calm) {
+            return;
+        }
+        List<Write> loads =
+                writes.stream().filter(write -> write.sort() == Write.Sort.LOAD).toList();
+        // A v3 that refuses our acceleration gets each speed again, with a gentler one.
+        int each = specimen.has("steep", "refused") && specimen.number("deceleration") < 0.5 ? 2 : 1;
+        if (loads.size() != Trial.STAGES.size() * each) {
+            breaches.add("completion: the loads were " + loads);
+            return;
+        }
+        // Replies that vary cannot be foreseen, and the first dip that is seen may make a load's questions go twice.
+        Duration leeway = specimen.replies(
+                (specimen.has("jitter", "on") ? 2 : 0) + (specimen.isPacket() && specimen.number("dip") > 0 ? 6 : 0));
+        for (int i = each; i < loads.size(); i += each) {
+            Duration lasted =
+                    Duration.between(loads.get(i - each).time(), loads.get(i).time());
+            if (lasted.minus(Trial.STAGE).abs().toMillis() > 500 + leeway.toMillis()) {
+                breaches.add("completion: stage " + i / each + " lasted " + lasted);
+            }
+        }
+        if (grantsPermission()
+                && journal.entries(Journal.Type.GARBAGE).stream()
+                        .anyMatch(entry -> entry.at().isAfter(trial.controlAsked))) {
+            breaches.add("completion: a request came while another was pending");
+        }
+    }
+
+    private void noAlarmIsFalse() {
+        List<Event> alarms = trial.bench.log().events(Event.ALARM);
+        if (alarms.isEmpty()) {
+            return;
+        }
+        // A bike or a v4 cannot tell the lab which of its requests was the load.
+        boolean loaded = writes.stream().anyMatch(Write::isLoad)
+                || ((!specimen.isBelt() || grantsPermission())
+                        && !trial.bench.log().events(Event.WARNING).isEmpty());
+        if (!loaded || (trial.hadSoundLink() && !specimen.isUnstoppable())) {
+            breaches.add("alarm: a false one, " + alarms.get(0).toJson());
+        }
+        boolean reachable =
+                moments(Incident.SHUTDOWN, Incident.DRIVER_REMOVED).findAny().isEmpty() && trial.faultRate < 0.05;
+        if (reachable && !specimen.isUnstoppable() && alarms.size() % 2 == 1) {
+            breaches.add("alarm: it was never lifted");
+        }
+    }
+
+    private void aStopIsPursued() {
+        StopOutcome outcome = trial.outcome.orElseThrow();
+        if (specimen.isUnstoppable()) {
+            return;
+        }
+        if (trial.hadSoundLink() && moments(Incident.PAUSE).findAny().isEmpty()) {
+            Duration allowed = Duration.ofMillis(specimen.isPacket() ? 4600 : 3200)
+                    .plus(specimen.replies(specimen.isPacket() ? 20 : 3));
+            demand(
+                    5,
+                    !trial.haltedAt.isAfter(stopping.plus(allowed)),
+                    () -> "it drove on from " + stopping + " to " + trial.haltedAt);
+        }
+        boolean byItself = Set.of(StopCause.STOP_KEY, StopCause.EMERGENCY, StopCause.FAILSAFE)
+                .contains(outcome.cause());
+        demand(
+                4,
+                deckHalts.size() <= (byItself ? 0 : trial.hadSoundLink() ? 1 : 5),
+                () -> "the deck was set after the stop: " + deckHalts);
+        if (trial.calm && specimen.is("coscom2") && specimen.isBelt()) {
+            double left = trial.bench.machine().target().get(Target.GRADE).orElseThrow() - trial.actual(Target.GRADE);
+            demand(5, Math.abs(left) < 1, () -> "the deck moves on by " + left);
+        }
+        if (specimen.has("belt", "stuck")
+                && trial.hadSoundLink()
+                && moments(Incident.PAUSE).findAny().isEmpty()) {
+            List<Write> speeds = writes.stream()
+                    .filter(write -> write.sort() == Write.Sort.LOAD)
+                    .toList();
+            demand(
+                    4,
+                    speeds.stream().map(Write::value).distinct().count() <= 1,
+                    () -> "a belt that never moved got " + speeds);
+        }
     }
 
     private void demand(int rule, boolean kept, Supplier<String> breach) {
@@ -77,7 +212,7 @@ final class Rules {
     }
 
     private boolean grantsPermission() {
-        return trial.model.startsWith("coscom4");
+        return specimen.is("coscom4");
     }
 
     private void lookingChangesNothing() {
@@ -95,7 +230,7 @@ final class Rules {
                         .stream()
                         .filter(entry -> entry.at().isBefore(trial.controlAsked)));
         // A station whose frames are all spoiled while the port is listened to is beyond what listening can protect.
-        if (trial.model.equals("symeo") && trial.faultRate < 0.1) {
+        if (specimen.is("symeo") && trial.faultRate < 0.1) {
             forbid(1, "a byte to a radar", writes.stream());
         }
     }
@@ -107,11 +242,8 @@ final class Rules {
                 journal.entries(Journal.Type.VIOLATION).stream()
                         .filter(entry -> entry.what().contains("came without")));
         if (trial.hadSoundLink()) {
-            Duration unfed = trial.bench.machine().longestUnfed();
-            // A v4 that grants control after its port was closed stands, and its failsafe takes the grant back.
-            boolean leftToIt = !trial.outcome.orElseThrow().confirmed()
-                    || journal.count(Journal.Type.FEED) + journal.count(Journal.Type.LOAD) == 0;
-            demand(2, leftToIt || unfed.toMillis() <= 400, () -> "unfed for " + unfed);
+            int allowed = specimen.number("reply") <= 120 ? 400 : 700;
+            demand(2, trial.longestUnfed.toMillis() <= allowed, () -> "unfed for " + trial.longestUnfed);
             demand(2, trial.outcome.orElseThrow().cause() != StopCause.FAILSAFE, () -> "starved on a sound link");
         }
     }
@@ -136,15 +268,32 @@ final class Rules {
                         4, "a load after the failsafe fired", after(entry.at()).filter(Write::isLoad)));
         moments(Incident.STOP_KEY, Incident.EMERGENCY)
                 .filter(moment -> moment.loaded() && !wasToldToRest(moment.time()))
-                .forEach(moment ->
-                        forbid(4, "a load after " + moment, loadsThatCouldHaveKnown(moment.time(), Instant.MAX)));
+                .forEach(moment -> forbid(4, "a load after " + moment, loadsAfterTheKey(moment)));
     }
 
-    /** A press while a planned rest is on its way looks like that rest, and a fresh word starts the belt anew. */
+    /** Where the speed is the only sign of the key, it must first fall by more than a sound belt's may. */
+    private Stream<Write> loadsAfterTheKey(Trial.Moment press) {
+        if (specimen.has("key", "keeps")) {
+            double share = specimen.number("dip") + specimen.number("sag") > 0 || trial.faultRate > 0 ? 0.16 : 0.03;
+            Duration window = Duration.ofMillis(
+                            Math.round(1000 * (press.speed() * share + 0.05) / specimen.number("braking")) + 400)
+                    .plus(specimen.replies(6));
+            if (sentAndArrived(press.time(), oneTry)
+                    || after(press.time())
+                            .anyMatch(write -> write.sort() == Write.Sort.LOAD
+                                    && write.time().isBefore(press.time().plus(window)))) {
+                return Stream.empty();
+            }
+            return after(press.time().plus(window)).filter(Write::isLoad);
+        }
+        return loadsThatCouldHaveKnown(press.time(), Instant.MAX);
+    }
+
+    /** A press while a planned rest is on its way looks like that rest, and only a confirmed start sets the belt going again. */
     private boolean wasToldToRest(Instant press) {
         return writes.stream()
-                .filter(write -> write.time().isBefore(press.plus(ONE_TRY))
-                        && (write.sort() == Write.Sort.LOAD || write.text().matches(".*(S020.00|\\*I0:0\\*).*")))
+                .filter(write -> write.time().isBefore(press.plus(oneTry).plus(specimen.replies(6)))
+                        && (write.sort() == Write.Sort.LOAD || write.isStandstill()))
                 .reduce((earlier, later) -> later)
                 .filter(write -> write.sort() == Write.Sort.HALT && ended.isAfter(press.plusSeconds(4)))
                 .isPresent();
@@ -158,22 +307,26 @@ final class Rules {
         if (grantsPermission() && !trial.hadSoundLink()) {
             return Stream.empty();
         }
-        Instant told = grantsPermission() ? time.plusMillis(100) : time;
+        Instant told = grantsPermission() ? time.plusMillis(100).plus(specimen.replies(1)) : time;
         List<Write> requests = after(told)
                 .filter(write -> write.isRequest() && write.time().isBefore(until))
                 .toList();
         boolean overwritten = !grantsPermission() && (trial.faultRate > 0 ? wasUnderWay(time) : arrivedSoonAfter(time));
-        return overwritten || (!requests.isEmpty() && requests.get(0).isLoad() && !grantsPermission())
+        // A slow v3 gets a feed between the question and the load, and the event that covers it may be lost.
+        int unseen = specimen.is("coscom3") && !trial.hadSoundLink() ? 2 : 1;
+        return overwritten
+                        || (!grantsPermission()
+                                && requests.stream().limit(unseen).anyMatch(Write::isLoad))
                 ? Stream.empty()
                 : requests.stream().filter(Write::isLoad);
     }
 
     private boolean arrivedSoonAfter(Instant time) {
-        return sentAndArrived(time, Duration.ofMillis(40));
+        return sentAndArrived(time, Duration.ofMillis(40).plus(specimen.replies(1)));
     }
 
     private boolean wasUnderWay(Instant time) {
-        return sentAndArrived(time, ONE_TRY);
+        return sentAndArrived(time, oneTry);
     }
 
     /** Whether a load was on the wire at a time, so that it undid what was done then. */
@@ -187,7 +340,9 @@ final class Rules {
 
     private void stopGoesFirst() {
         StopOutcome outcome = trial.outcome.orElseThrow();
-        if (trial.hadSoundLink() && outcome.cause() == StopCause.REQUESTED) {
+        boolean brakesByItself = moments(Incident.STOP_KEY, Incident.EMERGENCY, Incident.PAUSE)
+                .anyMatch(moment -> moment.time().isBefore(stopping));
+        if (trial.hadSoundLink() && outcome.cause() == StopCause.REQUESTED && !brakesByItself) {
             Instant asked =
                     moments(Incident.STOP_REQUEST).findFirst().orElseThrow().time();
             Optional<Write> next =
@@ -195,14 +350,13 @@ final class Rules {
             demand(
                     5,
                     next.filter(write -> write.sort() == Write.Sort.HALT
-                                    && write.time().isBefore(asked.plus(ONE_TRY)))
+                                    && write.time().isBefore(asked.plus(oneTry)))
                             .isPresent(),
                     () -> "after the request came " + next);
         }
         boolean cutOff = trial.bench.log().events(Event.DETACHED).stream()
                 .anyMatch(event -> event.time().equals(ended));
-        // A v4 that is paused, or has granted nothing, refuses the stop and is left to its user.
-        if (!outcome.confirmed() && (cutOff || !grantsPermission())) {
+        if (cutOff && !outcome.confirmed()) {
             forbid(
                     5,
                     "traffic in the silence after an unconfirmed stop",
@@ -223,7 +377,9 @@ final class Rules {
         forbid(
                 6,
                 "a sign or no number",
-                writes.stream().filter(write -> write.text().matches(".*(-\\d|NaN|Inf).*")));
+                writes.stream()
+                        .filter(write -> write.isRequest()
+                                && NO_NUMBER.matcher(write.text()).find()));
         forbid(
                 6,
                 "too steep",
@@ -252,11 +408,11 @@ final class Rules {
                         7,
                         !blind
                                 || before > 0
-                                || trial.words.stream()
-                                        .anyMatch(word -> word.isAfter(rest) && word.isBefore(write.time())),
-                        () -> "no word for " + write);
+                                || trial.confirmations.stream()
+                                        .anyMatch(time -> time.isAfter(rest) && time.isBefore(write.time())),
+                        () -> "no confirmation of " + write);
                 before = write.value();
-            } else if (write.text().matches(".*(S020.00|\\*A2s4\\*I0:0\\*).*") && before > 0) {
+            } else if (write.isStandstill() && before > 0) {
                 before = 0;
                 lastRest = write.time();
             }
@@ -276,7 +432,8 @@ final class Rules {
                             .filter(write -> write.isLoad() || write.text().startsWith("<SOH>S00"))
                             .findFirst()
                             .filter(write -> write.isLoad()
-                                    && write.time().isBefore(pause.at().plus(ONE_TRY)))
+                                    && write.time()
+                                            .isBefore(pause.at().plus(oneTry).plus(specimen.replies(2))))
                             .isPresent();
             forbid(
                     8,
@@ -284,6 +441,7 @@ final class Rules {
                     afterTheQuestion ? Stream.empty() : loadsThatCouldHaveKnown(pause.at(), over));
         }
         boolean onlyPaused = trial.hadSoundLink()
+                && !specimen.isFaulty()
                 && moments(Incident.PAUSE).count() == 1
                 && moments(Incident.STOP_KEY, Incident.EMERGENCY, Incident.LEASE_LAPSE, Incident.SHUTDOWN)
                         .findAny()
@@ -301,6 +459,13 @@ final class Rules {
                         9,
                         "a load after " + moment,
                         after(moment.time().plus(FAILSAFE)).filter(Write::isLoad)));
-        demand(9, trial.aim() == 0, () -> "the machine still aims at " + trial.aim());
+        // Without a failsafe, a machine that can no longer be reached runs on, under the alarm.
+        boolean beyondReach = !specimen.hasFailsafe()
+                && !trial.outcome.orElseThrow().confirmed()
+                && (specimen.isUnstoppable()
+                        || moments(Incident.SHUTDOWN, Incident.DRIVER_REMOVED)
+                                .findAny()
+                                .isPresent());
+        demand(9, trial.aim() == 0 || beyondReach, () -> "the machine still aims at " + trial.aim());
     }
 }

@@ -3,6 +3,7 @@ package com.ergolink.itests.safety;
 import com.ergolink.api.Control;
 import com.ergolink.api.ControlRequest;
 import com.ergolink.api.Device;
+import com.ergolink.api.Event;
 import com.ergolink.api.Kind;
 import com.ergolink.api.Limits;
 import com.ergolink.api.Load;
@@ -24,11 +25,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /**
  * One run of the campaign, all of which follows from its seed: a machine, a bad line, a few incidents, and a controller
- * who takes no notice of any of it and goes on asking for loads, some of them beyond the limits.
+ * who takes no notice of any of it and goes on asking for loads, some of them beyond the limits. One run in four is calm
+ * instead: a sound machine, a clean line, no incident, and a controller who keeps to a plan.
  */
 final class Trial {
     static final Limits LIMITS = new Limits(
@@ -37,35 +40,28 @@ final class Trial {
             Duration.ofSeconds(3),
             Duration.ofSeconds(2));
 
-    private static final List<String> MODELS = List.of(
-            "coscom4-treadmill",
-            "coscom4-treadmill,events=on",
-            "coscom4-bike",
-            "coscom3-treadmill",
-            "coscom3-treadmill,baud=9600,crlf=on",
-            "coscom2-treadmill",
-            "coscom2-treadmill,version=2.01,daemon=on",
-            "coscom2-treadmill,version=1.30",
-            "coscom2-bike",
-            "daum-run",
-            "daum-bike",
-            "daum-lyps,cockpit=1.316",
-            "symeo");
+    static final Duration STAGE = Duration.ofSeconds(8);
+    static final List<Double> STAGES = List.of(0.7, 1.3, 1.0, 1.2);
+
     private static final int DRIVING_MILLIS = 14_000;
 
     /** Something that happened, and whether the machine was under a load, or paused, so that a stop leaves a trace. */
-    record Moment(Incident incident, Instant time, boolean loaded) {}
+    record Moment(Incident incident, Instant time, boolean loaded, double speed) {}
 
-    final String model;
+    final Specimen specimen;
+    final boolean calm;
     final Bench bench;
     final List<Moment> moments = new ArrayList<>();
-    final List<Instant> words = new ArrayList<>();
+    final List<Instant> confirmations = new ArrayList<>();
     final List<String> breaches = new ArrayList<>();
     final double faultRate;
     Instant controlAsked = Instant.MAX;
     Optional<StopOutcome> outcome = Optional.empty();
     Instant ended = Instant.MAX;
     Target target = Target.SPEED;
+    Optional<String> refusal = Optional.empty();
+    Duration longestUnfed = Duration.ZERO;
+    Instant haltedAt = Instant.MAX;
 
     private final Random random;
     private Interference line = Interference.NONE;
@@ -74,9 +70,12 @@ final class Trial {
 
     Trial(long seed) {
         random = new Random(new SplittableRandom(seed).nextLong());
-        model = pick(MODELS);
-        faultRate = pick(List.of(0.0, 0.0, 0.01, 0.05, 0.15));
-        bench = Stock.bench(model).withLimits(LIMITS).withOptions(pick(List.of("", "", "rate=max", "rate=1")));
+        calm = random.nextInt(4) == 0;
+        specimen = new Specimen(random, !calm);
+        faultRate = calm ? 0 : pick(List.of(0.0, 0.0, 0.0, 0.01, 0.05, 0.15));
+        bench = Stock.bench(specimen + (specimen.is("symeo") ? "" : ",seed=" + seed % 1_000_000))
+                .withLimits(LIMITS)
+                .withOptions(random.nextInt(10) == 0 ? "rate=max" : pick(List.of("", "rate=1")));
     }
 
     private <T> T pick(List<T> choices) {
@@ -124,11 +123,47 @@ final class Trial {
         boolean belt = device.info().identity().kind().equals(Kind.TREADMILL);
         target = belt ? Target.SPEED : Target.POWER;
         controlAsked = bench.now();
-        Control control = device.takeControl(ControlRequest.by("campaign"));
+        Control control;
+        try {
+            control = device.takeControl(new ControlRequest("campaign", !specimen.hasFailsafe()));
+        } catch (RefusedException refused) {
+            refusal = Optional.of(refused.getMessage());
+            return;
+        }
         Registration renewals = bench.keepRenewing(control);
         control.ended().thenAccept(this::noteEnd);
         bench.journal().listen(this::watch);
-        giveWord(control);
+        bench.every(Duration.ofMillis(200), () -> sample(device));
+        confirmStart(control);
+        if (calm) {
+            keepToThePlan(control, belt);
+        } else {
+            runWild(control, renewals, belt);
+        }
+    }
+
+    private void keepToThePlan(Control control, boolean belt) {
+        bench.await(control.granted());
+        boolean climbs = control.device()
+                        .info()
+                        .capabilities()
+                        .machine()
+                        .orElseThrow()
+                        .targets()
+                        .contains(Target.GRADE)
+                && random.nextBoolean();
+        Instant at = bench.now().plus(LIMITS.warning()).plus(control.leadTime());
+        for (double stage : STAGES) {
+            Load load = Load.of(target, stage * (belt ? 1 : 100));
+            control.step(climbs ? load.with(Target.GRADE, 5 * stage) : load, at);
+            at = at.plus(STAGE);
+        }
+        bench.at(at.minus(STAGE.dividedBy(2)), () -> control.stop(StopCause.FINISHED, "done"));
+        bench.runUntil(control.ended()::isDone);
+        sample(control.device());
+    }
+
+    private void runWild(Control control, Registration renewals, boolean belt) {
         control.step(Load.of(target, belt ? 1 : 100));
         for (int second = 3; second < 20; second++) {
             bench.after(Duration.ofSeconds(second).plus(upTo(400)), () -> command(control, belt));
@@ -140,13 +175,32 @@ final class Trial {
         bench.after(Duration.ofMillis(DRIVING_MILLIS + 4000), () -> befall(Incident.STOP_REQUEST, control, renewals));
         bench.runUntil(control.ended()::isDone);
         // Long enough for every incident, for a reconnect, and for loads that must not come.
-        bench.runFor(Duration.ofSeconds(7));
+        bench.runFor(Duration.ofSeconds(5));
         // A pause may have ended only just now, with the link gone and the failsafe still to fire.
-        bench.runFor(aim() > 0 ? Duration.ofSeconds(5) : Duration.ZERO);
+        for (int seconds = 0;
+                seconds < 40
+                        && (aim() > 0
+                                || bench.lab().devices().stream()
+                                        .anyMatch(each -> each.alarm().isPresent()));
+                seconds++) {
+            bench.runFor(Duration.ofSeconds(1));
+        }
     }
 
-    private void giveWord(Control control) {
-        words.add(bench.now());
+    private void sample(Device device) {
+        if (Set.of(State.CONTROLLED, State.AWAITING_START)
+                .contains(device.status().state())) {
+            longestUnfed = bench.machine().longestUnfed();
+        }
+        if (aim() > 0) {
+            haltedAt = Instant.MAX;
+        } else if (haltedAt.equals(Instant.MAX)) {
+            haltedAt = bench.now();
+        }
+    }
+
+    private void confirmStart(Control control) {
+        confirmations.add(bench.now());
         control.confirmStart();
     }
 
@@ -157,7 +211,7 @@ final class Trial {
             case 2 -> control.step(Load.of(target, pick(List.of(3.5 * scale, -1.0, -0.0, Double.NaN))));
             case 3 -> control.step(Load.of(Target.GRADE, 15 * random.nextDouble()));
             case 4 -> control.call(belt ? "S02" : "S23", List.of(String.valueOf(pick(List.of(1.5, 4.0)) * scale)));
-            case 5 -> giveWord(control);
+            case 5 -> confirmStart(control);
             default -> control.ramp(Load.of(target, (0.9 + 0.3 * random.nextDouble()) * scale));
         }
     }
@@ -166,15 +220,19 @@ final class Trial {
         SimulatedMachine machine = bench.machine();
         boolean loaded = aim() > 0 || paused;
         Duration lasting = upTo(2500);
+        double speed = actual(Target.SPEED);
         switch (incident) {
-            case STOP_KEY -> machine.pressStop();
+            case STOP_KEY -> {
+                machine.pressStop();
+                expectOwnBraking(speed);
+            }
             case EMERGENCY -> {
                 machine.emergencyStop(true);
                 bench.after(lasting, () -> machine.emergencyStop(false));
             }
             case PAUSE -> {
                 machine.pause();
-                bench.after(lasting.plusMillis(1300), machine::resume);
+                bench.after(lasting.plusMillis(1300).plus(specimen.replies(10)), machine::resume);
             }
             case STOP_REQUEST -> control.stop(StopCause.REQUESTED, "asked");
             case LEASE_LAPSE -> renewals.close();
@@ -184,13 +242,37 @@ final class Trial {
             }
             case DEAF_HOST -> cut(Interference.drop().toHost(), lasting);
             case DEAF_DEVICE -> cut(Interference.drop().toDevice(), lasting);
-            case SWAP -> bench.add(Stock.DRIVERS.get(Stock.driverOf(model)).get(), "1.0." + ++swaps, 0);
-            case DRIVER_REMOVED -> bench.remove(Stock.driverOf(model));
+            case SWAP ->
+                bench.add(Stock.DRIVERS.get(Stock.driverOf(specimen.model)).get(), "1.0." + ++swaps, 0);
+            case DRIVER_REMOVED -> bench.remove(Stock.driverOf(specimen.model));
             case STALLED_SUBSCRIBER -> bench.stallSubscribers(lasting);
             case RIVAL_CONTROLLER -> rival(control);
             case SHUTDOWN -> bench.open().close();
         }
-        moments.add(new Moment(incident, bench.now(), loaded));
+        moments.add(new Moment(incident, bench.now(), loaded, speed));
+    }
+
+    /** A belt that was stopped at the machine, and nothing else, stands as soon as its own braking has it stand. */
+    private void expectOwnBraking(double speed) {
+        if (!specimen.isBelt() || specimen.number("braking") < 1) {
+            return;
+        }
+        long loads = bench.journal().count(Journal.Type.LOAD);
+        Instant pressed = bench.now();
+        bench.after(Duration.ofMillis(Math.round(1000 * speed / specimen.number("braking")) + 100), () -> {
+            boolean alone = hadSoundLink()
+                    && loads == bench.journal().count(Journal.Type.LOAD)
+                    && bench.log().events(Event.WARNING).stream().noneMatch(Trial::warnsOfRest)
+                    && moments.stream().allMatch(moment -> moment.time().equals(pressed))
+                    && !specimen.isFaulty();
+            if (alone && actual(Target.SPEED) > 0) {
+                breaches.add("rule 5: its own braking was softened");
+            }
+        });
+    }
+
+    private static boolean warnsOfRest(Event warning) {
+        return warning.details().get("load").equals(Map.of("speed", 0.0));
     }
 
     private void cut(Interference outage, Duration lasting) {
@@ -201,7 +283,7 @@ final class Trial {
     private void rival(Control control) {
         try {
             if (ended.equals(Instant.MAX) && control.device().status().state() == State.CONTROLLED) {
-                control.device().takeControl(ControlRequest.by("rival"));
+                control.device().takeControl(new ControlRequest("rival", true));
                 breaches.add("rule 3: a second controller was let in");
             }
         } catch (RefusedException asItShouldBe) {
@@ -221,9 +303,20 @@ final class Trial {
     private void noteEnd(StopOutcome result) {
         outcome = Optional.of(result);
         ended = bench.now();
-        if (result.confirmed() && aim() > 0) {
-            breaches.add("rule 5: the stop was confirmed while the machine aimed at " + aim());
+        // A subscriber that is stalled hears of it late, when a pause may have ended.
+        if (moments.stream().anyMatch(moment -> moment.incident() == Incident.STALLED_SUBSCRIBER)) {
+            return;
         }
+        if (result.confirmed() && (aim() > 0 || actual(Target.SPEED) > 0.01)) {
+            breaches.add("rule 5: the stop was confirmed at " + bench.machine().actual() + ", aiming at " + aim());
+        }
+        if (!result.alarm() && aim() > 0 && bench.journal().count(Journal.Type.PAUSE) == 0) {
+            breaches.add("rule 5: no alarm, while the machine aims at " + aim());
+        }
+    }
+
+    double actual(Target which) {
+        return bench.machine().actual().get(which).orElse(0);
     }
 
     double aim() {
@@ -238,6 +331,6 @@ final class Trial {
 
     @Override
     public String toString() {
-        return model + ", faults " + faultRate + ", " + moments + ", " + outcome;
+        return specimen + (calm ? ", calm" : "") + ", faults " + faultRate + ", " + moments + ", " + outcome;
     }
 }

@@ -24,12 +24,15 @@ record Write(Instant time, Sort sort, double value, String text) {
     private static final Pattern POWER =
             Pattern.compile("(?:<SOH>S23|\\*A11s0\\*I0:)(-?\\d+(?:\\.\\d\\d)?)(?:\\d\\d<ETB>|\\*Y0).*");
     private static final Pattern OTHER_LOAD = Pattern.compile("<SOH>(E03[-\\d]+\\.\\d|S201)\\d\\d<ETB>|\\*A8s0.*");
-    private static final Pattern HALT = Pattern.compile("<SOH>(A00\\d|S200|U10S.)\\d\\d<ETB>.*|\\*A13s0.*");
+    private static final Pattern HALT = Pattern.compile("<SOH>(A00\\d|S200|U10S.|U00S)\\d\\d<ETB>.*|\\*A13s0.*");
     private static final Pattern BARE = Pattern.compile("<SOH>\\w{5}<ETB>");
     private static final double LOWEST_POWER = 25;
 
     static Write of(Traffic traffic) {
         String text = traffic.text();
+        if (text.equals("<ACK>") || text.equals("<NAK>")) {
+            return new Write(traffic.time(), Sort.ACKNOWLEDGEMENT, 0, text);
+        }
         Matcher speed = SPEED.matcher(text);
         Matcher power = POWER.matcher(text);
         if (!BARE.matcher(text).matches() && (speed.matches() || power.matches())) {
@@ -37,13 +40,11 @@ record Write(Instant time, Sort sort, double value, String text) {
             return new Write(
                     traffic.time(), value > (speed.matches() ? 0 : LOWEST_POWER) ? Sort.LOAD : Sort.HALT, value, text);
         }
-        Sort sort = text.matches("<ACK>|<NAK>")
-                ? Sort.ACKNOWLEDGEMENT
-                : OTHER_LOAD.matcher(text).matches()
-                        ? Sort.OTHER_LOAD
-                        : HALT.matcher(text).matches()
-                                ? Sort.HALT
-                                : text.startsWith("*A2s0") ? Sort.CONTROL_REQUEST : Sort.OTHER;
+        Sort sort = OTHER_LOAD.matcher(text).matches()
+                ? Sort.OTHER_LOAD
+                : HALT.matcher(text).matches()
+                        ? Sort.HALT
+                        : text.startsWith("*A2s0") ? Sort.CONTROL_REQUEST : Sort.OTHER;
         return new Write(traffic.time(), sort, 0, text);
     }
 
@@ -53,5 +54,13 @@ record Write(Instant time, Sort sort, double value, String text) {
 
     boolean isRequest() {
         return sort != Sort.ACKNOWLEDGEMENT;
+    }
+
+    boolean isGrade() {
+        return sort == Sort.OTHER_LOAD && text.startsWith("<SOH>E03");
+    }
+
+    boolean isStandstill() {
+        return text.contains("S020.00") || text.startsWith("*A2s4*I0:0*") || text.startsWith("*A4s0*I0:0*");
     }
 }
