@@ -34,11 +34,20 @@ final class Site implements BeforeAllCallback, AfterAllCallback {
             Path.of("../../launcher/target/ergolink").toAbsolutePath().normalize();
 
     private final Queue<Message> heard = new ConcurrentLinkedQueue<>();
+    private final Path distribution;
     private Ergolink ergolink;
+
+    Site() {
+        this(DISTRIBUTION);
+    }
+
+    Site(Path distribution) {
+        this.distribution = distribution;
+    }
 
     @Override
     public void beforeAll(ExtensionContext context) throws IOException {
-        ergolink = Ergolink.start(DISTRIBUTION, Path.of("src/test/conf"));
+        ergolink = Ergolink.start(distribution, Path.of("src/test/conf"));
         lab().subscribe(heard::add);
     }
 
