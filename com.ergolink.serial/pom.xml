@@ -17,6 +17,10 @@
       <artifactId>com.ergolink.api</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.common</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fazecast</groupId>
       <artifactId>jSerialComm</artifactId>
     </dependency>

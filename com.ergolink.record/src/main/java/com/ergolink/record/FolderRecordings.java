@@ -3,6 +3,7 @@ package com.ergolink.record;
 import com.ergolink.api.Lab;
 import com.ergolink.api.LabClock;
 import com.ergolink.api.RefusedException;
+import com.ergolink.api.Registration;
 import com.ergolink.api.StopCause;
 import com.ergolink.api.record.Recorder;
 import com.ergolink.api.record.Recording;
@@ -112,9 +113,16 @@ public final class FolderRecordings implements Recordings {
     public synchronized Recorder start(Path folder, Setup setup, Predicate<String> recorded) throws IOException {
         makeFolder(folder);
         Path real = folder.toRealPath();
-        Manifest opening = new Manifest(version, clock.now(), setup, List.of(), Optional.empty());
-        FolderWriter writer = store.create(folder, opening, disk);
+        Registration steady = clock.keepSteady();
+        FolderWriter writer;
+        try {
+            writer = store.create(folder, new Manifest(version, clock.now(), setup, List.of(), Optional.empty()), disk);
+        } catch (IOException | RuntimeException fault) {
+            steady.close();
+            throw fault;
+        }
         LabRecorder recorder = new LabRecorder(folder, writer, lab, recorded, clock, () -> {
+            steady.close();
             journal.remove(real);
             recorders.remove(real);
             store.finished(real);

@@ -17,6 +17,8 @@ import com.ergolink.serial.core.PortLoop;
 import com.ergolink.serial.core.PortLoop.Purpose;
 import com.ergolink.serial.core.PortTimes;
 import com.ergolink.serial.core.TransportContext;
+import com.ergolink.serial.source.SourceEndpoint;
+import com.ergolink.serial.trace.Tap;
 import com.ergolink.serial.trace.TraceEntry;
 import com.ergolink.serial.trace.TraceWriter;
 import java.io.IOException;
@@ -65,6 +67,11 @@ final class ThreadedTransport implements Transport, Ports, AutoCloseable {
         shared = new TransportContext(drivers, settings, this::record);
 
         repeat(watchdog, PortLoop.INSPECTION_INTERVAL, threads, PortThread::inspect);
+        if (clock instanceof MonotonicClock own) {
+            own.neverJumpWhile(
+                    () -> threads.stream().anyMatch(thread -> thread.loop().needsSteadyTime()));
+            repeat(watchdog, PortLoop.INSPECTION_INTERVAL, Set.of(own), MonotonicClock::catchUpIfIdle);
+        }
         repeat(globs, GLOB_INTERVAL, groups, PortGroup::refresh);
     }
 
@@ -119,11 +126,21 @@ final class ThreadedTransport implements Transport, Ports, AutoCloseable {
 
     private PortThread start(Endpoint endpoint, PortUser user, Purpose purpose) {
         PortThread thread = new PortThread(
-                endpoint.port().address(), clock, timing -> new PortLoop(endpoint, user, purpose, timing, shared));
+                endpoint.port().address(),
+                clock,
+                timing -> new PortLoop(
+                        new GuardedEndpoint(endpoint.port(), endpoint), user, purpose, timing, contextOf(endpoint)));
         threads.add(thread);
         thread.over().thenRun(() -> threads.remove(thread));
         thread.start();
         return thread;
+    }
+
+    /** A source of samples brings the one driver that its port may use, and has no bytes to trace. */
+    private TransportContext contextOf(Endpoint endpoint) {
+        return endpoint instanceof SourceEndpoint source
+                ? new TransportContext(source.drivers(), () -> PortTimes.DEFAULT, Tap.NONE)
+                : shared;
     }
 
     @Override

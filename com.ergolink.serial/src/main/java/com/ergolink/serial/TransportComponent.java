@@ -17,7 +17,6 @@ import com.ergolink.api.port.Transport;
 import com.ergolink.serial.core.DriverSet;
 import com.ergolink.serial.core.LoadedDriver;
 import com.ergolink.serial.core.PortTimes;
-import com.ergolink.serial.scheme.StockSchemes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,7 +60,7 @@ public final class TransportComponent implements Transport, Ports, Drivers, Driv
         framework = context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION);
         transport = new ThreadedTransport(clock, drivers, () -> settings);
         services = new DriverServices(context, drivers, this::leaving);
-        schemes = new SchemeServices(context, transport, StockSchemes.all(clock, transport::exit));
+        schemes = new SchemeServices(context, transport, clock);
     }
 
     @Modified

@@ -50,10 +50,21 @@ final class PacedSimulation implements Simulation {
             Simulator device, Jack jack, LabClock clock, boolean trickles, Consumer<Simulation> onClose) {
         this.device = device;
         this.jack = jack;
-        this.clock = clock;
+        this.clock = withoutJumps(clock);
         this.trickles = trickles;
         this.onClose = onClose;
         wire = new SimulatedLine(device, clock.now());
+    }
+
+    /** A simulator sleeps with its computer. Otherwise it would send all the frames of a night at once. */
+    private static LabClock withoutJumps(LabClock clock) {
+        Instant origin = clock.now();
+        long originNanos = System.nanoTime();
+        return () -> {
+            Instant now = clock.now();
+            Instant counted = origin.plusNanos(System.nanoTime() - originNanos);
+            return now.isAfter(counted.plusSeconds(1)) ? counted : now;
+        };
     }
 
     static Simulation start(

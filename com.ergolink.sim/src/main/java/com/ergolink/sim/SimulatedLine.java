@@ -1,5 +1,6 @@
 package com.ergolink.sim;
 
+import com.ergolink.api.SerialFormat;
 import com.ergolink.api.sim.Simulator;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -9,7 +10,7 @@ import java.util.List;
 
 /**
  * The cable between a host and a simulator, with no I/O and no clock. Bytes take their time at the baud rate in both
- * directions, and at a wrong baud rate each side hears what a UART would make of the other's signal.
+ * directions, and at a wrong baud rate or format each side hears what a UART would make of the other's signal.
  *
  * <p>The simulator takes the bytes of one write together, when the last has arrived. The host may take the device's
  * bytes at any time: each {@link Burst} tells when each of its bytes has arrived.
@@ -17,8 +18,6 @@ import java.util.List;
 public final class SimulatedLine {
     /** The host's baud rate on a network, where bytes take no time. */
     public static final int NETWORK = 0;
-
-    private static final long BITS_A_BYTE = 10;
 
     /** Bytes that cross the wire back to back, from the start of the first to the end of the last. */
     public static final class Burst {
@@ -58,6 +57,7 @@ public final class SimulatedLine {
     private Instant hostFree;
     private Instant deviceFree;
     private int hostBaud;
+    private SerialFormat hostFormat;
 
     /** A cable whose host is at the device's own baud rate. */
     public SimulatedLine(Simulator device, Instant start) {
@@ -66,11 +66,17 @@ public final class SimulatedLine {
         this.hostFree = start;
         this.deviceFree = start;
         this.hostBaud = device.baud();
+        this.hostFormat = device.format();
     }
 
     /** Sets the host's baud rate, or {@link #NETWORK}, for all bytes that have not begun to cross. */
     public void baud(int baud) {
         hostBaud = baud;
+    }
+
+    /** Sets the host's format, which until then is the device's. */
+    public void format(SerialFormat format) {
+        hostFormat = format;
     }
 
     /**
@@ -80,9 +86,11 @@ public final class SimulatedLine {
      */
     public Instant write(byte[] bytes, Instant at) {
         Instant began = latest(latest(at, now), hostFree);
-        long nanos = nanos(bytes.length, hostBaud);
+        long nanos = nanos(bytes.length, hostBaud, hostFormat);
         hostFree = began.plusNanos(nanos);
-        byte[] heard = hostBaud == NETWORK ? bytes.clone() : Uart.hear(bytes, hostBaud, device.baud());
+        byte[] heard = hostBaud == NETWORK
+                ? bytes.clone()
+                : new Uart(device.baud(), device.format()).hear(bytes, new Uart(hostBaud, hostFormat));
         if (heard.length > 0) {
             toDevice.add(new Burst(heard, began, nanos));
         }
@@ -131,17 +139,19 @@ public final class SimulatedLine {
     private void send(List<byte[]> frames) {
         for (byte[] frame : frames) {
             Instant began = latest(now, deviceFree);
-            long nanos = hostBaud == NETWORK ? 0 : nanos(frame.length, device.baud());
+            long nanos = hostBaud == NETWORK ? 0 : nanos(frame.length, device.baud(), device.format());
             deviceFree = began.plusNanos(nanos);
-            byte[] heard = hostBaud == NETWORK ? frame : Uart.hear(frame, device.baud(), hostBaud);
+            byte[] heard = hostBaud == NETWORK
+                    ? frame
+                    : new Uart(hostBaud, hostFormat).hear(frame, new Uart(device.baud(), device.format()));
             if (heard.length > 0) {
                 toHost.add(new Burst(heard, began, nanos));
             }
         }
     }
 
-    private static long nanos(int bytes, int baud) {
-        return baud == NETWORK ? 0 : bytes * BITS_A_BYTE * 1_000_000_000L / baud;
+    private static long nanos(int bytes, int baud, SerialFormat format) {
+        return baud == NETWORK ? 0 : 1_000_000_000L * bytes * format.bitsPerByte() / baud;
     }
 
     private static Instant latest(Instant one, Instant other) {

@@ -33,6 +33,7 @@ public final class Cable {
     private boolean serial = true;
     private boolean pluggedIn = true;
     private int baud;
+    private SerialFormat format;
     private Instant hostServed = Instant.MIN;
     private Instant deviceServed = Instant.MIN;
 
@@ -40,6 +41,7 @@ public final class Cable {
         this.time = time;
         this.simulator = simulator;
         baud = simulator.baud();
+        format = simulator.format();
         wire = lay(simulator);
         time.add(new Devices());
     }
@@ -47,6 +49,7 @@ public final class Cable {
     private SimulatedLine lay(Simulator device) {
         SimulatedLine laid = new SimulatedLine(device, time.now());
         laid.baud(baud);
+        laid.format(format);
         wires.add(laid);
         return laid;
     }
@@ -199,6 +202,8 @@ public final class Cable {
 
         @Override
         public void configure(int rate, SerialFormat format, FlowControl flow) {
+            Cable.this.format = format;
+            wire.format(format);
             tune(rate);
         }
 

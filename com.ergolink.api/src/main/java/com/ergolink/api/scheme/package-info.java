@@ -1,6 +1,7 @@
 /**
- * New ways to reach a device that speaks in bytes. Start at {@link com.ergolink.api.scheme.PortScheme}. Every driver
- * works over every scheme.
+ * New ways to reach a device. One that speaks in bytes needs a {@link com.ergolink.api.scheme.PortScheme}, over which
+ * every driver works. One that gives readings, as through its maker's library, needs a
+ * {@link com.ergolink.api.scheme.SampleScheme} and no driver.
  */
 @Export
 @Version("1.0.0")

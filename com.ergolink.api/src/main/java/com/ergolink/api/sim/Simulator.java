@@ -1,6 +1,7 @@
 package com.ergolink.api.sim;
 
 import com.ergolink.api.RefusedException;
+import com.ergolink.api.SerialFormat;
 import java.time.Instant;
 import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -25,6 +26,11 @@ public interface Simulator {
 
     /** The baud rate of its serial port. */
     int baud();
+
+    /** The format of its serial port. */
+    default SerialFormat format() {
+        return SerialFormat.DEFAULT;
+    }
 
     /** What the device has understood and done. Always the same object. */
     Journal journal();

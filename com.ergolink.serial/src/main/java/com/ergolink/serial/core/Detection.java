@@ -157,11 +157,14 @@ final class Detection {
     }
 
     private Optional<Match> listenAsTuned(int baud, Duration time) throws IOException {
-        Instant end = timing.now().plus(time);
         long shown = -1;
-        while (timing.now().isBefore(end) && !calledOff.getAsBoolean()) {
-            Instant glance = timing.now().plus(GLANCE);
-            timing.await(glance.isBefore(end) ? glance : end, () -> wire.isBroken() || calledOff.getAsBoolean());
+        // Counted in glances, so that neither a stall nor a jump of the clock passes for a silent port.
+        for (Duration left = time;
+                left.compareTo(Duration.ZERO) > 0 && !calledOff.getAsBoolean();
+                left = left.minus(GLANCE)) {
+            timing.await(
+                    timing.now().plus(left.compareTo(GLANCE) < 0 ? left : GLANCE),
+                    () -> wire.isBroken() || calledOff.getAsBoolean());
             long changes = wire.inbox().changes();
             if (changes != shown && !wire.inbox().isEmpty()) {
                 shown = changes;

@@ -64,7 +64,7 @@ public final class Failures {
         return oneLine(thrown.getClass().getSimpleName() + detail);
     }
 
-    static String oneLine(String text) {
+    public static String oneLine(String text) {
         String cut = text.length() > LONGEST_REASON ? text.substring(0, LONGEST_REASON) + "..." : text;
         return cut.replaceAll("[\\p{Cc}\\s]+", " ").strip();
     }

@@ -64,7 +64,7 @@ public final class PortLoop {
     private volatile DriverBinding.Ending ending = new DriverBinding.Ending(StopCause.SHUTDOWN, CLOSED);
     private volatile boolean over;
 
-    private Instant quietUntil = Instant.MIN;
+    private volatile Instant quietUntil = Instant.MIN;
     private Instant retryAt = Instant.MIN;
     private long probedGeneration;
     private boolean wasBusy;
@@ -359,6 +359,12 @@ public final class PortLoop {
     public boolean isControlling() {
         DriverBinding attached = attachment;
         return attached != null && attached.isControlling();
+    }
+
+    /** Whether a jump of the clock would cut a failsafe's time, a warning or a silence short. */
+    public boolean needsSteadyTime() {
+        Instant now = timing.now();
+        return isControlling() || now.isBefore(quietUntil) || now.isBefore(shared.noProbingUntil());
     }
 
     /** Whether it has a session of this driver, or is in a call to it. */

@@ -1,11 +1,13 @@
 package com.ergolink.serial.scheme;
 
+import com.ergolink.api.Registration;
 import com.fazecast.jSerialComm.SerialPort;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,6 +24,7 @@ final class SerialLibrary {
             List.of("aarch64", "armv8_64", "armv8_32", "armv7", "armv7hf", "armv6hf", "armv5", "ppc64le");
 
     private final Runnable beforeExit;
+    private final OpeningQueue openings = new OpeningQueue(Duration.ofMillis(50));
     private boolean loaded;
 
     /**
@@ -34,7 +37,7 @@ final class SerialLibrary {
     }
 
     /** The addresses of the ports that the system lists. */
-    synchronized List<String> systemPorts() throws IOException {
+    List<String> systemPorts() throws IOException {
         load();
         return Arrays.stream(SerialPort.getCommPorts())
                 .map(port -> SerialEndpoint.isWindows() ? port.getSystemPortName() : port.getSystemPortPath())
@@ -44,8 +47,7 @@ final class SerialLibrary {
                 .toList();
     }
 
-    /** Opens one port at a time, since the code of a failed open is kept in one variable for all ports. */
-    synchronized SerialPort open(String device) throws IOException {
+    SerialPort open(String device) throws IOException {
         load();
         SerialPort port;
         try {
@@ -55,14 +57,19 @@ final class SerialLibrary {
         }
         // Its read timeouts are rounded to 100 ms, so reads block and deadlines are kept in Java.
         port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, 0, 0);
-        if (!port.openPort(0)) {
-            throw OpenFailures.of(port.getLastErrorCode(), SerialEndpoint.isWindows());
+        try (Registration turn = openings.enter()) {
+            if (!port.openPort(0)) {
+                throw OpenFailures.of(port.getLastErrorCode(), SerialEndpoint.isWindows());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("its opening was interrupted", e);
         }
         return port;
     }
 
     /** Left alone, it unpacks its native code into a folder that anyone can write to, and loads what it finds there. */
-    private void load() throws IOException {
+    private synchronized void load() throws IOException {
         if (loaded) {
             return;
         }

@@ -2,10 +2,9 @@ package com.ergolink.serial.trace;
 
 import com.ergolink.api.PortSpec;
 import com.ergolink.api.RefusedException;
+import com.ergolink.common.text.PlainText;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -78,10 +77,7 @@ public record PortTrace(PortSpec port, List<List<TraceEntry>> connections) {
             throw new RefusedException(
                     file + " is larger than " + LARGEST_MEGABYTES + " MB; keep its first lines, and cut the rest");
         }
-        boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
-        Charset charset = wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-        String text = new String(bytes, charset);
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        return PlainText.decode(bytes, note -> {}).orElse("");
     }
 
     private static void checkHeader(Path file, String line) {
