@@ -44,6 +44,7 @@
     <module>com.ergolink.cli</module>
     <module>com.ergolink.web</module>
     <module>com.ergolink.mqtt</module>
+    <module>com.ergolink.lsl</module>
     <module>com.ergolink.rcp</module>
     <module>launcher/slf4j</module>
     <module>launcher</module>

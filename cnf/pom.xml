@@ -187,6 +187,11 @@
       </dependency>
       <dependency>
         <groupId>com.ergolink</groupId>
+        <artifactId>com.ergolink.lsl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ergolink</groupId>
         <artifactId>com.ergolink.sim</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -24,6 +24,11 @@
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Only for the order of the build. -->
     <dependency>
       <groupId>com.acme</groupId>
@@ -76,6 +81,7 @@
         <configuration>
           <environmentVariables>
             <XDG_STATE_HOME>${project.build.directory}/state</XDG_STATE_HOME>
+            <LSLAPICFG>${project.basedir}/../../cnf/lsl-loopback.cfg</LSLAPICFG>
           </environmentVariables>
           <properties>
             <!-- These tests mostly wait. -->
@@ -91,4 +97,47 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- conda-forge's liblsl needs the C++ library that lies beside it, and Java would load the system's first. -->
+    <profile>
+      <id>liblsl</id>
+      <activation>
+        <property>
+          <name>env.ERGOLINK_LIBLSL</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>regex-property</goal>
+                </goals>
+                <configuration>
+                  <name>liblsl.folder</name>
+                  <value>${env.ERGOLINK_LIBLSL}</value>
+                  <regex>/?[^/]+$</regex>
+                  <replacement/>
+                  <failIfNoMatch>false</failIfNoMatch>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <LD_LIBRARY_PATH>${liblsl.folder}</LD_LIBRARY_PATH>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

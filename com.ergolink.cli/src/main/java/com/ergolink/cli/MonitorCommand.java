@@ -35,6 +35,9 @@ final class MonitorCommand implements Action {
     @Mixin
     private PortOptions ports = new PortOptions();
 
+    @Mixin
+    private LslOption lsl = new LslOption();
+
     @Option(
             names = "--for",
             paramLabel = "TIME",
@@ -51,6 +54,7 @@ final class MonitorCommand implements Action {
             throw new IOException(OpenPorts.NO_SERIAL_PORT);
         }
         Lab lab = invocation.service(Lab.class);
+        lsl.publish(invocation);
         OpenPorts open = OpenPorts.of(invocation);
         Narrator.follow(invocation);
         JsonLines.follow(invocation);

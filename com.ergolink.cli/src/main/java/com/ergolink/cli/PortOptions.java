@@ -15,8 +15,9 @@ import picocli.CommandLine.Option;
 
 /** Which ports a command uses. */
 final class PortOptions {
-    static final String PORT = "A serial port, a glob of them, or tcp://, tcp-listen:// or udp://host:port; "
-            + "then any of ,name= ,driver= ,baud= ,rate= ,gap= ,frame= ,kind=";
+    static final String PORT =
+            "A serial port, a glob of them, lsl://STREAM, or tcp://, tcp-listen:// or udp://host:port; "
+                    + "then any of ,name= ,driver= ,baud= ,format= ,flow= ,rate= ,gap= ,frame= ,kind= ,channel=";
 
     private static final List<String> DEMO_MODELS = List.of("coscom4-treadmill", "daum-bike", "symeo");
 

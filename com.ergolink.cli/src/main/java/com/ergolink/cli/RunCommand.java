@@ -45,6 +45,9 @@ final class RunCommand implements Action {
     @Mixin
     private PortOptions ports = new PortOptions();
 
+    @Mixin
+    private LslOption lsl = new LslOption();
+
     @Option(
             names = "--out",
             paramLabel = "DIR",
@@ -99,6 +102,7 @@ final class RunCommand implements Action {
             throw new RefusedException("there is no terminal to ask on, so nothing was moved: add --yes to start");
         }
         List<PortSpec> specs = ports.resolve(invocation);
+        lsl.publish(invocation);
         OpenPorts open = OpenPorts.of(invocation);
         JsonLines.follow(invocation);
         open.open(specs).awaitDevices(ports.areChosen());

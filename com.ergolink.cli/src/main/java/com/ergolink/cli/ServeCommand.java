@@ -32,6 +32,9 @@ final class ServeCommand implements Action {
     @Mixin
     private PortOptions ports = new PortOptions();
 
+    @Mixin
+    private LslOption lsl = new LslOption();
+
     @Option(names = "--http", paramLabel = "HOST:PORT", description = "Where to listen. Default: ${DEFAULT-VALUE}.")
     private String address = "127.0.0.1:8750";
 
@@ -78,6 +81,7 @@ final class ServeCommand implements Action {
         Abandoned.tell(invocation);
         rooms.ifPresent(
                 options -> invocation.keep(invocation.service(Rooms.class).join(options, invocation.screen()::say)));
+        lsl.publish(invocation);
         OpenPorts open = OpenPorts.of(invocation);
         Narrator.follow(invocation);
         Dashboard.Site site =

@@ -1,4 +1,4 @@
-/** Opens a lab to the network: the dashboard with its HTTP API, and MQTT. */
+/** Opens a lab to the network: the dashboard with its HTTP API, MQTT, and Lab Streaming Layer. */
 @Export
 @Version("1.1.0")
 @NullMarked

@@ -35,6 +35,8 @@ final class Command implements AutoCloseable {
                         folder.toString(),
                         "XDG_STATE_HOME",
                         folder.toString()));
+        // The start script has to find liblsl's libraries by itself.
+        builder.environment().remove("LD_LIBRARY_PATH");
         process = builder.redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
