@@ -6,7 +6,9 @@ import com.ergolink.api.workout.Fit;
 import com.ergolink.api.workout.Progression;
 import com.ergolink.api.workout.ReadOptions;
 import com.ergolink.api.workout.Workout;
+import com.ergolink.api.workout.WorkoutFormat;
 import com.ergolink.api.workout.Workouts;
+import com.ergolink.workout.format.BuiltInFormat;
 import com.ergolink.workout.format.Formats;
 import com.ergolink.workout.format.Progressions;
 import com.ergolink.workout.format.Recipe;
@@ -25,10 +27,17 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** Finds a workout by its name, its recipe or its file. */
 @Component
 public final class WorkoutLibrary implements Workouts {
+    /** The framework keeps this up to date. Without one, it stays at Ergolink's own formats. */
+    @Reference(cardinality = ReferenceCardinality.AT_LEAST_ONE, policy = ReferencePolicy.DYNAMIC)
+    private volatile List<WorkoutFormat> formats = BuiltInFormat.all();
+
     @Override
     public List<Workout> builtIn() {
         return Stream.of(StandardTest.values()).map(StandardTest::workout).toList();
@@ -41,7 +50,7 @@ public final class WorkoutLibrary implements Workouts {
 
     @Override
     public Workout read(String fileName, byte[] content, ReadOptions options) {
-        return Formats.read(fileName, content, options);
+        return Formats.read(formats, fileName, content, options);
     }
 
     @Override

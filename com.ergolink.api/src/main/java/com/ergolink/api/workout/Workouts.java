@@ -24,7 +24,7 @@ public interface Workouts {
      */
     Workout read(String nameOrPath, ReadOptions options);
 
-    /** Reads a table (text or .xlsx), or an ERG, MRC or ZWO file. The content tells which; the name is only shown. */
+    /** Reads a file of any {@link WorkoutFormat}: a table (text or .xlsx), ERG, MRC, ZWO, FIT, or one that a bundle has added. The content tells which; the name is only shown. */
     Workout read(String fileName, byte[] content, ReadOptions options);
 
     /**

@@ -80,25 +80,31 @@ final class Workbook {
             walk(parts.get("styles"), cells::readStyle);
         }
         for (Sheet sheet : sheets) {
-            List<TableRow> rows = rowsOf(parts.getOrDefault(sheet.relation(), ""), cells);
+            Hidden hidden = new Hidden();
+            List<TableRow> rows = rowsOf(parts.getOrDefault(sheet.relation(), ""), cells, hidden);
             if (kind.header(rows).isPresent()) {
                 if (sheets.size() > 1) {
                     notes.accept("of " + sheets.size() + " sheets, " + PlainText.quoted(sheet.name()) + " was read");
                 }
+                hidden.tell(rows.subList(kind.header(rows).orElseThrow(), rows.size()), notes);
                 return rows;
             }
         }
         throw new Unreadable(kind.noHeader());
     }
 
-    private List<TableRow> rowsOf(String part, SheetCells cells) throws IOException {
+    private List<TableRow> rowsOf(String part, SheetCells cells, Hidden hidden) throws IOException {
         List<TableRow> rows = new ArrayList<>();
         List<String> row = new ArrayList<>();
         walk(part, (element, text) -> {
             if (element.name().equals("row")) {
                 int after = rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1;
-                TableRow.add(rows, element.get("r").map(SheetCells::index).orElse(after), row, kind);
+                int line = element.get("r").map(SheetCells::index).orElse(after);
+                TableRow.add(rows, line, row, kind);
+                hidden.readRow(element, line);
                 row.clear();
+            } else if (element.name().equals("col")) {
+                hidden.readColumns(element);
             } else {
                 cells.readCell(element, text, row);
             }

@@ -44,8 +44,9 @@ public enum StandardTest {
     public Workout workout() {
         String file = id() + ".csv";
         try (InputStream in = Objects.requireNonNull(StandardTest.class.getResourceAsStream(file), file)) {
-            List<Step> steps =
-                    Formats.read(file, in.readAllBytes(), ReadOptions.NONE).steps();
+            List<Step> steps = new BuiltInFormat.Table()
+                    .read(file, in.readAllBytes(), ReadOptions.NONE)
+                    .steps();
             return new Workout(title, Optional.of(id()), "", steps, List.of());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

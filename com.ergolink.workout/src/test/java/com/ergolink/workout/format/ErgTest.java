@@ -90,4 +90,12 @@ class ErgTest {
                 .startsWith("w, line " + line + ": ")
                 .contains(reason);
     }
+
+    @Test
+    void percentageIsPerCent() {
+        assertThat(
+                        Reading.steps(
+                                "[COURSE HEADER] / MINUTES PERCENTAGE / [END COURSE HEADER] / [COURSE DATA] / 0 50 / 5 50 / [END COURSE DATA]"))
+                .containsExactly("300s power 100");
+    }
 }

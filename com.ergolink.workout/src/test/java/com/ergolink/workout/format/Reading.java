@@ -21,7 +21,7 @@ final class Reading {
 
     /** In the text, {@code " / "} ends a line. */
     static Workout read(String text, ReadOptions options) {
-        return Formats.read("w", text.replace(" / ", "\n").getBytes(UTF_8), options);
+        return Formats.read(BuiltInFormat.all(), "w", text.replace(" / ", "\n").getBytes(UTF_8), options);
     }
 
     static Workout read(String text) {
@@ -33,7 +33,7 @@ final class Reading {
     }
 
     static List<String> steps(byte[] content) {
-        return steps(Formats.read("w", content, SCALED));
+        return steps(Formats.read(BuiltInFormat.all(), "w", content, SCALED));
     }
 
     /** Speeds are in km/h. */

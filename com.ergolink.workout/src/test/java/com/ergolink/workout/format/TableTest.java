@@ -54,7 +54,7 @@ class TableTest {
 
     @Test
     void aGuessedCodePageIsNoted() {
-        assertThat(Formats.read("w", CLEAN.getBytes(ISO_8859_1), ReadOptions.NONE)
+        assertThat(Formats.read(BuiltInFormat.all(), "w", CLEAN.getBytes(ISO_8859_1), ReadOptions.NONE)
                         .notes())
                 .singleElement()
                 .asString()

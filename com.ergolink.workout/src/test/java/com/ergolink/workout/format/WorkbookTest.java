@@ -5,6 +5,7 @@ import static com.ergolink.workout.format.Reading.steps;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.ergolink.api.workout.Workout;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -72,5 +73,18 @@ class WorkbookTest {
     void aTornOrSwollenWorkbookIsRefused() throws IOException {
         assertThat(refusal(Arrays.copyOf(workbook(""), 300))).contains("no whole .xlsx");
         assertThat(refusal(workbook(" ".repeat(50_000_001)))).contains("50 MB");
+    }
+
+    @Test
+    void aHiddenRowIsRunAndNamed() throws IOException {
+        String step = row(0, "<v>60</v>", 0, "<v>50</v>");
+        byte[] content = workbook(step + step.replace("r='7'", "r='8' hidden='1'")
+                + "<row r='9' hidden='1'/><col min='3' max='9' hidden='true'/>");
+        Workout workout = Formats.read(BuiltInFormat.all(), "w", content, Reading.SCALED);
+
+        assertThat(workout.steps()).hasSize(2);
+        assertThat(workout.notes())
+                .anyMatch(note -> note.startsWith("row 8 is hidden"))
+                .anyMatch(note -> note.startsWith("column 'power' is hidden"));
     }
 }

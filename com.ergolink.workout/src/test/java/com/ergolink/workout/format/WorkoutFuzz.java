@@ -31,6 +31,9 @@ class WorkoutFuzz {
         seeds.add("""
                 <workout_file><sportType>run</sportType><workout><Ramp Duration="400" PowerLow="0.5" PowerHigh="1" Incline="0.1">
                 <textevent distoffset="9" message="go"/></Ramp></workout></workout_file>""".getBytes(UTF_8));
+        seeds.add(FitTest.file(2, "0 300000 4 0 1100 1120 / 1 6000 4 2 / 6 0 2 2"));
+        seeds.add("<workout_file><name>a < b</name><!-- -- --><workout><textevent message=\"\"a\"\"/></workout>"
+                .getBytes(UTF_8));
         return seeds;
     }
 
@@ -38,8 +41,8 @@ class WorkoutFuzz {
     @FuzzTest(maxDuration = "3m")
     void anyFile(byte[] content) {
         try {
-            Workout workout =
-                    Recipe.read(new String(content, UTF_8)).orElseGet(() -> Formats.read("w", content, Reading.SCALED));
+            Workout workout = Recipe.read(new String(content, UTF_8))
+                    .orElseGet(() -> Formats.read(BuiltInFormat.all(), "w", content, Reading.SCALED));
             assertThat(workout.duration()).isBetween(Duration.ofMillis(1), Duration.ofDays(7));
             assertThat(workout.steps())
                     .allMatch(step -> step.loadAt(1).get(Target.SPEED).orElse(0) >= 0);

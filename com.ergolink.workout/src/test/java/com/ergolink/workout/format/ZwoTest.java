@@ -13,6 +13,7 @@ import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ZwoTest {
     private static final String RUN = "<sportType>run</sportType>";
@@ -104,5 +105,65 @@ class ZwoTest {
         assertThat(refusal("<!DOCTYPE w [<!ENTITY a 'b'>]>" + file("<name>&a;</name>", "")))
                 .contains("entities are off");
         assertThat(refusal(file("", "<a>".repeat(1000)))).contains("32 deep");
+    }
+
+    @Test
+    void aRunsOwnPaceHoldsUnlessAReferenceSpeedIsGiven() {
+        String run = file(
+                TIMED_RUN + "<thresholdSecPerKm>360</thresholdSecPerKm>", "<SteadyState Duration='300' Power='0.8'/>");
+        assertThat(steps(read(run, ReadOptions.NONE))).containsExactly("300s speed 8");
+
+        Workout overruled = read(run, ReadOptions.NONE.withReferenceSpeed(15 / 3.6));
+        assertThat(steps(overruled)).containsExactly("300s speed 12");
+        assertThat(overruled.notes()).singleElement().asString().contains("--reference-speed", "6:00 min/km");
+    }
+
+    @Test
+    void aZoneASlopeAndAnOverruledFtpEachGetANote() {
+        Workout workout = read(file("<ftpOverride>250</ftpOverride>", """
+                <SteadyState Duration='300' Zone='2'/><SteadyState Duration='60' Power='0.9' Slope='4' Zone='1'/>
+                <IntervalsT OnDuration='30' OffDuration='30' PowerOnZone='5' PowerOffZone='2'/>"""));
+
+        assertThat(steps(workout))
+                .containsExactly("300s power 134", "60s power 180", "30s power 222 'on'", "30s power 134 'off'");
+        assertThat(workout.notes())
+                .hasSize(4)
+                .asString()
+                .contains("ftpOverride of 250 W", "zone 2", "67 %", "Slope is not applied", "zone 5");
+        assertThat(refusal(file("", "<SteadyState Duration='9' Zone='6'/>"))).contains("line 2", "zone 6");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "the \"sweet\" spot",
+                "stay < 75 % & relax",
+                "it's \"<b>hard</b>\"",
+                "a -- b <!-- c",
+                "R&D; 5\" > 4\""
+            })
+    void looseTextsAreRead(String text) {
+        Workout workout = read(file(
+                "<!-- block 1 -- base ---><name>" + text + "</name><description>a <3\nb</description>",
+                "<SteadyState Duration='60' Power='0.7'><textevent timeoffset='1' message=\"" + text
+                        + "\" duration='5'/></SteadyState>"
+                        + "<!-- <Ramp Duration='9' Power='3'/> -- off --><SteadyState Duration='30' Power='1'/>"));
+
+        assertThat(steps(workout)).containsExactly("60s power 140", "30s power 200");
+        assertThat(workout.name()).isEqualTo(text);
+        assertThat(workout.steps().get(0).cues()).containsExactly(new Cue(Duration.ofSeconds(1), text));
+        assertThat(workout.steps().get(0).line()).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<SteadyState Duration=\"60\" Power=\"0\"7\"/>",
+                "<SteadyState Duration=\"60\" Power=\"<0.7\"/>",
+                "<Ramp Duration=\"9\" Power=\"1\"><textevent message=\"go/></Ramp><Ramp Duration=\"9\" Power=\"2\"><textevent message=\"on\"/></Ramp>",
+                "<!-- open <Ramp Duration=\"9\" Power=\"1\"/> <!-- closed --><Ramp Duration=\"9\" Power=\"2\"/>"
+            })
+    void aDoubtAboutAStepIsNotMended(String blocks) {
+        assertThat(refusal(file("", blocks))).contains("line 2", "malformed");
     }
 }

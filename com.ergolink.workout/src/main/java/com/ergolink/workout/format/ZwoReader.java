@@ -20,12 +20,16 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** ZWO: blocks of XML whose power is a fraction of the FTP or, for a run, of a reference speed. */
-final class ZwoFormat {
+final class ZwoReader {
     private static final Pattern DECLARATION = Pattern.compile("(?i)<\\?xml\\s[^>]{0,200}>");
     private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!#?\\w{1,32};)");
     private static final double LARGEST_INCLINE_FRACTION = 0.40;
 
     private record Block(Xml.Element element, List<Xml.Element> texts) {}
+
+    private static final class Malformed extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
 
     private final Draft draft;
     private final Map<String, String> settings = new HashMap<>();
@@ -36,7 +40,7 @@ final class ZwoFormat {
     private boolean byDistance;
     private boolean inclined;
 
-    private ZwoFormat(Draft draft, Scale scale) {
+    private ZwoReader(Draft draft, Scale scale) {
         this.draft = draft;
         this.scale = scale;
     }
@@ -50,12 +54,20 @@ final class ZwoFormat {
         String xml = BARE_AMPERSAND
                 .matcher(DECLARATION.matcher(text).replaceFirst(""))
                 .replaceAll("&amp;");
-        ZwoFormat format = new ZwoFormat(draft, scale);
-        Xml.walk(
-                xml,
-                line -> draft.refusal(line, "the XML is malformed or cut short: mend it, or export the workout again"),
-                format::collect);
-        return format.workout();
+        ZwoReader reader = new ZwoReader(draft, scale);
+        try {
+            Xml.walk(xml, line -> new Malformed(), reader::collect);
+        } catch (Malformed asWritten) {
+            reader = new ZwoReader(draft, scale);
+            Xml.walk(
+                    LooseTexts.mend(xml),
+                    line -> draft.refusal(
+                            line, "the XML is malformed or cut short: mend it, or export the workout again"),
+                    reader::collect);
+            draft.note(
+                    "a text or a comment holds characters that XML does not allow there, and was read as plain text");
+        }
+        return reader.workout();
     }
 
     private void collect(Xml.Element element, String text) {
@@ -98,7 +110,10 @@ final class ZwoFormat {
                 ? !setting("durationtype").equals("time")
                 : setting("durationtype").equals("distance");
         if (!running && !setting("ftpoverride").isEmpty()) {
-            scale = scale.orFileFtp(OptionalDouble.of(Decimals.parse(setting("ftpoverride"))), draft);
+            scale = scale.orFileFtp(OptionalDouble.of(Decimals.parse(setting("ftpoverride"))), "ftpOverride", draft);
+        }
+        if (running && !setting("thresholdsecperkm").isEmpty()) {
+            scale = filePace(setting("thresholdsecperkm"));
         }
         inclined = running
                 && blocks.stream()
@@ -109,9 +124,34 @@ final class ZwoFormat {
         return name.isEmpty() ? draft.finish() : draft.finish(Draft.text(name));
     }
 
+    /** A pace that is overruled may be anything. */
+    private Scale filePace(String secondsPerKm) {
+        try {
+            return scale.orFilePace(Decimals.parse(secondsPerKm), draft);
+        } catch (Unreadable noNumber) {
+            draft.note("the file's thresholdSecPerKm is no number, and was passed over");
+            return scale;
+        }
+    }
+
+    private void noteUnappliedSlope(Xml.Element element) {
+        for (String name : List.of("Slope", "OnSlope", "OffSlope", "Incline", "OnIncline", "OffIncline")) {
+            if (element.get(name.toLowerCase(Locale.ROOT))
+                            .filter(value -> !value.matches("[0.]+"))
+                            .isPresent()
+                    && !(running && name.endsWith("Incline"))) {
+                draft.note("the file's " + name + " is not applied: "
+                        + (running
+                                ? "a belt's grade is written as Incline"
+                                : "an ergometer is set by the power alone"));
+            }
+        }
+    }
+
     private void read(Block block) {
         Xml.Element element = block.element();
         Duration start = draft.length();
+        noteUnappliedSlope(element);
         switch (element.name()) {
             case "steadystate", "solidstate" -> add(element, "", "", Span.steady(band(element, "")));
             case "warmup" -> add(element, "", "warm-up", slope(element));
@@ -216,16 +256,19 @@ final class ZwoFormat {
         return byDistance ? step.covering(extent) : step.lasting(extent);
     }
 
-    private static Span slope(Xml.Element element) {
+    private Span slope(Xml.Element element) {
         Optional<Double> low = number(element, "powerlow");
         Optional<Double> high = number(element, "powerhigh");
         return low.isPresent() && high.isPresent() ? new Span(low.get(), high.get()) : Span.steady(band(element, ""));
     }
 
-    private static double band(Xml.Element element, String part) {
+    private double band(Xml.Element element, String part) {
         return middle(element, "power" + part)
                 .filter(middle -> middle > 0)
                 .or(() -> number(element, part + "power"))
+                .or(() -> number(element, part.isEmpty() ? "zone" : "power" + part + "zone")
+                        .filter(zone -> !running && zone != 0)
+                        .map(zone -> Scale.middleOfZone(zone, draft)))
                 .or(() -> middle(element, "power" + part))
                 .orElseThrow(() -> new Unreadable("the step has no " + part + "Power: give one, such as 0.75"));
     }

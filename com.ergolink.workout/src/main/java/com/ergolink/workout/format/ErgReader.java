@@ -20,7 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** ERG and MRC: points of minutes and load, joined by straight lines. */
-final class ErgFormat {
+final class ErgReader {
     private static final Pattern MARK = Pattern.compile("(?im)^\\h*+\\[\\h*+course\\h++(header|data)\\h*+]");
     private static final Pattern SECTION = Pattern.compile("\\[ ?(end )?course (header|data|text) ?]");
     private static final Pattern POINT = Pattern.compile("(\\S+?),? (\\S+?) ?(%)?");
@@ -37,7 +37,7 @@ final class ErgFormat {
     private Optional<Boolean> percentColumn = Optional.empty();
     private OptionalDouble fileFtp = OptionalDouble.empty();
 
-    private ErgFormat(Draft draft) {
+    private ErgReader(Draft draft) {
         this.draft = draft;
     }
 
@@ -46,19 +46,19 @@ final class ErgFormat {
     }
 
     static Workout read(String text, Draft draft, Scale scale) {
-        ErgFormat format = new ErgFormat(draft);
+        ErgReader reader = new ErgReader(draft);
         Iterator<String> lines = text.lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
             String line = lines.next();
             int at = number;
             if (!line.isBlank()) {
-                draft.at(at, () -> format.readLine(PlainText.plain(line), at));
+                draft.at(at, () -> reader.readLine(PlainText.plain(line), at));
             }
         }
-        if (format.section.equals("data")) {
+        if (reader.section.equals("data")) {
             draft.note("[END COURSE DATA] is missing: check that the file is whole");
         }
-        format.join(scale);
+        reader.join(scale);
         return draft.finish();
     }
 
@@ -87,8 +87,8 @@ final class ErgFormat {
     private void readColumns(String line) {
         percentColumn = Optional.of(
                 switch (line) {
-                    case "minutes watts" -> false;
-                    case "minutes percent", "minutes ftp" -> true;
+                    case "minutes watts", "minutes watt" -> false;
+                    case "minutes percent", "minutes percentage", "minutes ftp", "minutes %", "minutes %ftp" -> true;
                     default ->
                         throw new Unreadable(PlainText.quoted(line)
                                 + " names an unknown unit: use MINUTES WATTS or MINUTES PERCENT");
@@ -157,7 +157,8 @@ final class ErgFormat {
                 && options.referenceSpeed().isPresent()
                 && points.stream().allMatch(Point::percent);
         Target target = running ? Target.SPEED : Target.POWER;
-        Scale scale = relative && !running ? given.orFileFtp(fileFtp, draft) : given;
+        Scale scale =
+                relative && !running && !fileFtp.equals(options.ftp()) ? given.orFileFtp(fileFtp, "FTP", draft) : given;
         if (!points.isEmpty() && !points.get(0).time().isZero()) {
             Point first = points.get(0);
             draft.note("the first point is not at minute 0: its load is held until then");

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes steps of a table's rows, whether they came from text or from a workbook. */
-final class TableFormat {
+final class TableReader {
     private static final Set<String> NOTHING = Set.of("", "-", "–", "—");
     private static final Set<String> FREE = Set.of("free", "frei");
     private static final Pattern COMMENT = Pattern.compile("#+( (?!\\d+$).*|\\p{L}+( .*)?)");
@@ -32,7 +32,7 @@ final class TableFormat {
     private final Durations durations;
     private double gradeBefore;
 
-    private TableFormat(Draft draft, TableRow headings, Scale scale) {
+    private TableReader(Draft draft, TableRow headings, Scale scale) {
         this.draft = draft;
         this.header = new Header(headings);
         this.scale = scale;
@@ -48,7 +48,7 @@ final class TableFormat {
         boolean unitsBelow = top + 1 < rows.size() && Header.holdsUnits(rows.get(top + 1));
         TableRow headings = unitsBelow ? Header.joined(rows.get(top), rows.get(top + 1)) : rows.get(top);
         List<TableRow> body = rows.subList(top + (unitsBelow ? 2 : 1), rows.size());
-        draft.at(headings.line(), () -> new TableFormat(draft, headings, scale).read(body));
+        draft.at(headings.line(), () -> new TableReader(draft, headings, scale).read(body));
         return draft.finish();
     }
 
