@@ -5,8 +5,8 @@ import com.ergolink.api.DeviceInfo;
 import com.ergolink.api.Message;
 import com.ergolink.api.Sample;
 import com.ergolink.api.Subscriber;
+import com.ergolink.common.measure.Odometer;
 import java.time.Instant;
-import java.util.OptionalDouble;
 
 /** Counts the metres on one machine: by its own counter, or where it has none by its speed. */
 final class Mileage implements Subscriber {
@@ -16,8 +16,8 @@ final class Mileage implements Subscriber {
     private final String machine;
     private final boolean hasCounter;
     private final boolean hasSpeed;
+    private final Odometer odometer = new Odometer();
     private double metres;
-    private OptionalDouble counter = OptionalDouble.empty();
     private double speed;
     private Instant speedRead = Instant.EPOCH;
 
@@ -32,17 +32,17 @@ final class Mileage implements Subscriber {
         if (!(message instanceof Sample sample) || !sample.device().equals(machine)) {
             return;
         }
-        sample.valid(Channel.DISTANCE).ifPresent(reading -> {
-            // Only rises count, since a machine may reset its counter.
-            metres += Math.max(0, reading - counter.orElse(reading));
-            counter = OptionalDouble.of(reading);
-        });
         sample.valid(Channel.SPEED).ifPresent(reading -> {
             if (!hasCounter) {
                 metres += speed * Math.min(LONGEST_GAP, Math.max(0, Seconds.between(speedRead, sample.time())));
             }
             speed = Math.max(0, reading);
             speedRead = sample.time();
+        });
+        sample.valid(Channel.DISTANCE).ifPresent(count -> {
+            boolean speedKnown = Seconds.between(speedRead, sample.time()) < LONGEST_GAP;
+            metres =
+                    odometer.add(Seconds.between(Instant.EPOCH, sample.time()), count, speedKnown ? speed : Double.NaN);
         });
     }
 

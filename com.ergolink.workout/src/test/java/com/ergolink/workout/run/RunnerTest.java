@@ -186,6 +186,17 @@ class RunnerTest {
     }
 
     @Test
+    void anOdometerThatReadsZeroOnceDoesNotEndAStepByDistance() throws IOException {
+        Trial trial = new Trial(BELT, scratch);
+        trial.start("duration,distance (m),speed (m/s) / 100,,2 / ,100,2 / 5,,1");
+        trial.pass(110);
+        trial.dipOdometer();
+        trial.finish();
+
+        assertNear(trial.stageLengths(), 1, 100, 50, 5);
+    }
+
+    @Test
     void aHoldKeepsTheLoadAndStopsTheCountdown() throws IOException {
         Trial trial = new Trial(BELT, scratch);
         Run run = trial.start(THREE_STAGES);

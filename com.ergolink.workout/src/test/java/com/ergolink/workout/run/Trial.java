@@ -14,6 +14,7 @@ import com.ergolink.api.Lab;
 import com.ergolink.api.Mirror;
 import com.ergolink.api.Registration;
 import com.ergolink.api.Sample;
+import com.ergolink.api.Subscriber;
 import com.ergolink.api.Target;
 import com.ergolink.api.driver.DeviceDriver;
 import com.ergolink.api.sim.Journal;
@@ -55,6 +56,7 @@ final class Trial {
     final WorkoutRunner runner;
     final Path folder;
     private final List<Journal.Entry> loads = new ArrayList<>();
+    private final List<Subscriber> runnersSubscribers = new ArrayList<>();
     boolean attended = true;
     boolean ticking = true;
     Run run;
@@ -84,7 +86,7 @@ final class Trial {
     }
 
     /** The bench has one port. Mirrors stand in for further devices, and only those called "far…" stay mirrored. */
-    private static Lab withLocalMirrors(Lab lab) {
+    private Lab withLocalMirrors(Lab lab) {
         UnaryOperator<Device> local =
                 device -> device.mirrored() && !device.id().startsWith("far")
                         ? proxy(
@@ -95,6 +97,10 @@ final class Trial {
         return proxy(Lab.class, (self, method, args) -> switch (method.getName()) {
             case "devices" -> lab.devices().stream().map(local).toList();
             case "device" -> lab.device((String) args[0]).map(local);
+            case "subscribe" -> {
+                runnersSubscribers.add((Subscriber) args[0]);
+                yield method.invoke(lab, args);
+            }
             default -> method.invoke(lab, args);
         });
     }
@@ -123,6 +129,11 @@ final class Trial {
                         id, "test://" + id, OptionalInt.empty(), device.info().driver(), identity, capabilities));
         return bench.every(
                 Duration.ofSeconds(1), () -> mirror.publish(new Sample(id, bench.now(), values, Optional.empty())));
+    }
+
+    void dipOdometer() {
+        Sample zero = new Sample(device.id(), bench.now(), Map.of("distance", 0.0), Optional.empty());
+        runnersSubscribers.forEach(subscriber -> subscriber.accept(zero));
     }
 
     RunPlan manual() {
