@@ -1,11 +1,13 @@
 package com.ergolink.api;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class PortSpecTest {
     @Test
     void optionsAreReadInAnyCaseAndSpacingAndWrittenBackAlike() {
@@ -27,11 +29,15 @@ class PortSpecTest {
             COM3,gap=151          | 0 to 150
             """)
     void aFaultIsNamed(String text, String message) {
-        assertThatThrownBy(() -> PortSpec.parse(text)).isInstanceOf(RefusedException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> PortSpec.parse(text))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContaining(message);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"COM3 | 200", "COM3,rate=0.5 | 2000", "COM3,rate=max | 0"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"COM3 | 200", "COM3,rate=0.5 | 2000", "COM3,rate=max | 0"})
     void theRateGivesTheTimeBetweenPolls(String text, long millis) {
         assertThat(PortSpec.parse(text).pollInterval()).hasMillis(millis);
     }

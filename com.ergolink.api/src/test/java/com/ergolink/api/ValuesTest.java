@@ -1,17 +1,19 @@
 package com.ergolink.api;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class ValuesTest {
     @Test
     void aLoadKeepsWhatAChangeLeavesOutAndReadsInTheLabsUnits() {
@@ -45,7 +47,12 @@ class ValuesTest {
 
     @Test
     void aHeightInMetresIsRefusedWithItsUnit() {
-        assertThatThrownBy(() -> new Subject(Optional.empty(), Optional.empty(), OptionalInt.empty(), OptionalDouble.of(1.8), OptionalDouble.empty()))
+        assertThatThrownBy(() -> new Subject(
+                        Optional.empty(),
+                        Optional.empty(),
+                        OptionalInt.empty(),
+                        OptionalDouble.of(1.8),
+                        OptionalDouble.empty()))
                 .hasMessageContaining("height is 1.8: give it in cm");
     }
 

@@ -1,11 +1,13 @@
 package com.ergolink.api.sim;
 
-import java.util.ArrayList;
-import java.time.Instant;
-import java.util.List;
-import com.ergolink.api.Registration;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.ergolink.api.Registration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class JournalTest {
     @Test
     void itKeepsTheNewestEntriesButCountsAndPassesOnAll() {
@@ -21,7 +23,9 @@ class JournalTest {
         journal.add(new Journal.Entry(Instant.EPOCH, Journal.Type.BEEP, "beep"));
 
         assertThat(journal.entries()).hasSize(Journal.CAPACITY);
-        assertThat(journal.entries(Journal.Type.STOP, Journal.Type.BEEP)).extracting(Journal.Entry::what).containsExactly("beep");
+        assertThat(journal.entries(Journal.Type.STOP, Journal.Type.BEEP))
+                .extracting(Journal.Entry::what)
+                .containsExactly("beep");
         assertThat(journal.count(Journal.Type.STOP)).isOne();
         assertThat(heard).hasSize(Journal.CAPACITY + 1);
     }

@@ -1,26 +1,46 @@
 package com.ergolink.api.workout;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.ergolink.api.ControlRequest;
+import com.ergolink.api.Subject;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
 import java.util.Set;
-import com.ergolink.api.Subject;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class RunPlanTest {
     private final RunPlan plain = RunPlan.manual(null, Path.of("test"), ControlRequest.by("test"));
 
     @Test
     void eachChangeKeepsAllTheOthers() {
-        RunPlan plan = plain.inSharedRoom().withDevices(Set.of("strap")).withExaminer(" E-2 ").withRecovery(Duration.ofMinutes(5))
-                .withRest(Duration.ofMinutes(2)).withPulseDevice("ecg").withMaxHeartRate(180).withSubject(Subject.UNKNOWN);
+        RunPlan plan = plain.inSharedRoom()
+                .withDevices(Set.of("strap"))
+                .withExaminer(" E-2 ")
+                .withRecovery(Duration.ofMinutes(5))
+                .withRest(Duration.ofMinutes(2))
+                .withPulseDevice("ecg")
+                .withMaxHeartRate(180)
+                .withSubject(Subject.UNKNOWN);
 
-        assertThat(plan).isEqualTo(new RunPlan(Workout.MANUAL, null, plain.folder(), plain.request(), Subject.UNKNOWN, OptionalInt.of(180),
-                Optional.of("ecg"), Duration.ofMinutes(2), Duration.ofMinutes(5), Optional.of("E-2"), Optional.of(Set.of("strap")), true));
+        assertThat(plan)
+                .isEqualTo(new RunPlan(
+                        Workout.MANUAL,
+                        null,
+                        plain.folder(),
+                        plain.request(),
+                        Subject.UNKNOWN,
+                        OptionalInt.of(180),
+                        Optional.of("ecg"),
+                        Duration.ofMinutes(2),
+                        Duration.ofMinutes(5),
+                        Optional.of("E-2"),
+                        Optional.of(Set.of("strap")),
+                        true));
         assertThat(plan.isManual()).isTrue();
     }
 

@@ -47,9 +47,14 @@ class RunTest extends Room {
     }
 
     @Test
-    void runsOnABike() throws Exception {
+    void runsOnABikeWithRestAndRecovery() throws Exception {
         Simulation bike = plugIn("daum-bike");
-        run("duration,power (W) / 3,87.5 / 2,100", bike, "").exits(0);
+        Launch run = run("duration,power (W) / 3,87.5 / 2,100", bike, " --rest 0:03 --recovery 1").exits(0);
+
+        List<Map<String, Object>> phases = run.lines("phase");
+        assertThat(phases).extracting(line -> line.get("phase")).containsExactly("rest", "recovery");
+        assertThat(time(run.lines("step").get(0)) - time(phases.get(0))).isGreaterThan(2.9);
+        assertThat(time(run.lines("end").get(0)) - time(phases.get(1))).isGreaterThan(0.9);
         assertThat(recorded("machine", "power")).contains(88.0, 100.0);
         assertThat(faults(bike)).isEmpty();
         assertThat(bike.look(SimulatedMachine::failsafe)).isEqualTo(SimulatedMachine.Failsafe.OFF);

@@ -57,6 +57,27 @@ class ApiTest {
         radar.close();
     }
 
+    @Test
+    void aTestIsFinishedWithAReasonAndASecondCallEndsItsRecovery() {
+        String order = MANUAL.replace("}", ",\"rest\":60,\"recovery\":60,\"devices\":[],\"examiner\":\"E-1\"}");
+        try (Controller test = new Controller(api, order)) {
+            test.awaitProgress("phase", "rest");
+            api.awaitState("belt", "controlled");
+            test.command("load", "{\"speed\":0.5}").success();
+            test.awaitProgress("stage_number", "1");
+            test.command("finish", "{\"reason\":\"leg fatigue\"}").success();
+            test.awaitProgress("phase", "recovery");
+            assertThat(test.session().at("/progress/stop/confirmed").asBoolean())
+                    .isTrue();
+            test.command("finish", "").success();
+
+            assertThat(test.awaitResult().get("end_reason").asText()).isEqualTo("leg fatigue");
+            assertThat(api.get("recordings/" + test.session().get("recording").asText())
+                            .get("devices"))
+                    .hasToString("[\"belt\"]");
+        }
+    }
+
     /** One story, because only the whole of it can show that no operation is left out. */
     @Test
     void everyOperationAnswersAsItIsDescribed() {
