@@ -6,6 +6,7 @@ import com.ergolink.api.workout.Phase;
 import com.ergolink.api.workout.Run;
 import com.ergolink.cli.terminal.Keyboard;
 import com.ergolink.cli.terminal.Screen;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,9 +24,10 @@ import java.util.regex.Pattern;
  * other text does anything, so a note cannot be taken for commands.
  */
 final class OperatorKeys implements Keyboard.Listener {
-    static final String WORDS =
-            "Enter alone STOPS the machine. Type one of these and Enter: " + "hold, next, cool-down, go, mark TEXT";
+    static final String WORDS = "Enter alone STOPS the machine. Type one of these and Enter: "
+            + "hold, next, cool-down, go, mark TEXT, end REASON";
 
+    private static final String WHY = "Why did it end? 1 exhaustion, 2 symptoms, 3 target reached, or a text";
     private static final int LONGEST_TEXT = 200;
     private static final Set<String> STOP_WORDS = Set.of("", "s", "q", "stop", "stopp", "quit");
     private static final Pattern WITH_VALUE = Pattern.compile("(?:(.*?)[\\s=:]+)?(-?\\d{1,9}(?:[.,]\\d{1,9})?)");
@@ -36,6 +38,7 @@ final class OperatorKeys implements Keyboard.Listener {
     private final Screen screen;
     private final CompletableFuture<Run> steered = new CompletableFuture<>();
     private volatile Optional<Question> question = Optional.empty();
+    private volatile Optional<String> endReason = Optional.empty();
 
     OperatorKeys(Screen screen) {
         this.screen = screen;
@@ -46,9 +49,21 @@ final class OperatorKeys implements Keyboard.Listener {
         steered.complete(run);
     }
 
-    /** The line that shows a text while it is typed. */
-    Optional<String> typing() {
-        return question.map(open -> open.label() + " (Enter sets it, Esc STOPS the machine): " + open.answer() + "_");
+    /** The lines that show a text while it is typed; none at other times. */
+    List<String> typing() {
+        return question.map(open -> open.label().equals(WHY)
+                        ? List.of(WHY, "Reason (Enter sets it): " + open.answer() + "_")
+                        : List.of(open.label() + " (Enter sets it, Esc STOPS the machine): " + open.answer() + "_"))
+                .orElse(List.of());
+    }
+
+    boolean asksWhy() {
+        return question.filter(open -> open.label().equals(WHY)).isPresent();
+    }
+
+    /** What the operator gave as the reason after the load had ended. */
+    Optional<String> endReason() {
+        return endReason;
     }
 
     @Override
@@ -76,6 +91,7 @@ final class OperatorKeys implements Keyboard.Listener {
 
     @Override
     public void ended() {
+        question = Optional.empty();
         stop(StopCause.SHUTDOWN, "the terminal was closed");
     }
 
@@ -97,7 +113,12 @@ final class OperatorKeys implements Keyboard.Listener {
         switch (key) {
             case 'h' -> holdOrGoOn(run);
             case 'n' -> run.skip();
-            case 'e' -> run.finish("");
+            case 'e' -> endLoadOrRecovery(run);
+            case 'r' -> {
+                if (run.progress().phase() == Phase.RECOVERY) {
+                    askWhy();
+                }
+            }
             case 'c' -> run.coolDown();
             case 'g' -> startIfWaiting(run);
             case 'm' -> ask("Marker", text -> mark(run, text));
@@ -112,10 +133,27 @@ final class OperatorKeys implements Keyboard.Listener {
             case "hold" -> holdOrGoOn(run);
             case "next" -> run.skip();
             case "cool-down", "cooldown" -> run.coolDown();
+            case "end", "end TEXT" -> run.finish(text);
             case "go" -> startIfWaiting(run);
             case "mark", "mark TEXT", "marker", "marker TEXT", "m TEXT" -> mark(run, text);
             default -> screen.warn("That is no command, so nothing was changed. " + WORDS);
         }
+    }
+
+    /** The load ends first, since the subject cannot wait for the operator to type. */
+    private void endLoadOrRecovery(Run run) {
+        if (run.progress().phase() != Phase.RECOVERY) {
+            askWhy();
+        }
+        run.finish("");
+    }
+
+    private void askWhy() {
+        ask(WHY, text -> {
+            if (!text.isEmpty()) {
+                endReason = Optional.of(text.matches("[1-3]") ? Run.END_REASONS.get(Integer.parseInt(text) - 1) : text);
+            }
+        });
     }
 
     private static void holdOrGoOn(Run run) {
@@ -139,8 +177,11 @@ final class OperatorKeys implements Keyboard.Listener {
 
     private void type(Question open, char key) {
         if (key == '\n' || key == '\r') {
-            question = Optional.empty();
-            open.taker().accept(open.answer().strip());
+            try {
+                open.taker().accept(open.answer().strip());
+            } finally {
+                question = Optional.empty();
+            }
         } else {
             String answer = Keyboard.edit(open.answer(), key, LONGEST_TEXT);
             question = Optional.of(new Question(open.label(), answer, open.taker()));

@@ -8,7 +8,6 @@ import com.ergolink.cli.terminal.Text;
 import com.ergolink.common.text.Stopwatch;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,7 +16,7 @@ record ProgressView(Units units, Readings readings, boolean attended) {
     private static final int BAR = 12;
 
     /** The lines, with the text that is being typed, if any. */
-    List<String> lines(Progress progress, Optional<String> typing) {
+    List<String> lines(Progress progress, List<String> typing) {
         List<String> lines = new ArrayList<>(List.of("", stage(progress)));
         lines.add(Stream.of(
                         pulse(progress.pulse()),
@@ -30,7 +29,7 @@ record ProgressView(Units units, Readings readings, boolean attended) {
             lines.add(">> " + progress.notice());
         }
         if (attended) {
-            lines.add(typing.orElse(keys(progress.phase())));
+            lines.addAll(typing.isEmpty() ? List.of(keys(progress.phase())) : typing);
         }
         return lines;
     }
@@ -75,11 +74,11 @@ record ProgressView(Units units, Readings readings, boolean attended) {
 
     private static String keys(Phase phase) {
         return switch (phase) {
-            case AWAITING_START -> "Subject ready? [g] START THE BELT  [Space] STOP  [m] marker";
+            case AWAITING_START -> "Subject ready? [g] START THE BELT  [Space] STOP  [e] end  [m] marker";
             case REST -> "[Space] STOP  [h] hold  [n] end the rest  [m] marker";
-            case RECOVERY -> "[e] end the recovery  [m] marker";
-            case HELD -> "[Space] STOP  [h] go on  [n] next stage  [c] cool-down  [m] marker";
-            default -> "[Space] STOP  [h] hold  [n] next stage  [c] cool-down  [m] marker";
+            case RECOVERY -> "[e] end the recovery  [r] reason for the end  [m] marker";
+            case HELD -> "[Space] STOP  [e] end  [h] go on  [n] next stage  [c] cool-down  [m] marker";
+            default -> "[Space] STOP  [e] end  [h] hold  [n] next stage  [c] cool-down  [m] marker";
         };
     }
 }

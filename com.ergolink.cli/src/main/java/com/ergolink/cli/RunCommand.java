@@ -31,6 +31,7 @@ import picocli.CommandLine.Option;
             Keys during a test:
               Space or Esc  STOP         h  hold the stage, or go on    n  next stage
               g  start a waiting belt    m  marker, as in: lactate 2.4  c  cool-down
+              e  end the test as complete, then give the reason; in the recovery, end that
 
             Examples:
               ergolink run bruce --port /dev/ttyUSB0 --out test-1 --max-heart-rate 185

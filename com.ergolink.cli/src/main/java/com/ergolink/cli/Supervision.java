@@ -3,6 +3,10 @@ package com.ergolink.cli;
 import com.ergolink.api.StopCause;
 import com.ergolink.api.StopOutcome;
 import com.ergolink.api.Subscription;
+import com.ergolink.api.record.Recording;
+import com.ergolink.api.record.Recordings;
+import com.ergolink.api.results.Fact;
+import com.ergolink.api.results.Results;
 import com.ergolink.api.workout.Phase;
 import com.ergolink.api.workout.Progress;
 import com.ergolink.api.workout.Run;
@@ -28,6 +32,8 @@ final class Supervision {
 
     /** A screen that shows no warnings is not fit to run a test on. */
     private static final Duration LONGEST_FREEZE = Duration.ofSeconds(5);
+
+    private static final Duration LONGEST_ANSWER = Duration.ofMinutes(5);
 
     private final Invocation invocation;
     private final RunPlan plan;
@@ -77,7 +83,28 @@ final class Supervision {
         }
         screen.show(List.of());
         narrator.close();
-        return conclude(result);
+        Exit exit = conclude(result);
+        if (exit != Exit.FAILED) {
+            awaitReason(keys);
+        }
+        if (keys.endReason().isPresent()) {
+            Recording recording = invocation.service(Recordings.class).open(result.recording());
+            invocation
+                    .service(Results.class)
+                    .state(recording, Fact.END_REASON, keys.endReason().orElseThrow());
+        }
+        return exit;
+    }
+
+    /** Without a recovery, the test is over before the operator has said why. */
+    private void awaitReason(OperatorKeys keys) throws InterruptedException {
+        List<CompletableFuture<String>> signal = List.of(invocation.interruption());
+        for (long left = LONGEST_ANSWER.dividedBy(TICK);
+                left > 0 && keys.asksWhy() && !Invocation.awaitAny(TICK, signal);
+                left--) {
+            screen.show(keys.typing());
+        }
+        screen.show(List.of());
     }
 
     private void watchOver(Run run, Progress progress) {

@@ -12,7 +12,8 @@ final class WorkoutOptions {
     @Parameters(
             index = "0",
             paramLabel = "WORKOUT",
-            description = "A built-in test such as bruce; a table, ERG, MRC, ZWO or FIT file; or a step: or ramp: recipe.")
+            description =
+                    "A built-in test such as bruce; a table, ERG, MRC, ZWO or FIT file; or a step: or ramp: recipe.")
     private String name = "";
 
     @Option(names = "--ftp", paramLabel = "WATTS", description = "What 100 %% means in a cycling workout.")

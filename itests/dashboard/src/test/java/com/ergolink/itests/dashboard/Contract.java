@@ -47,7 +47,8 @@ final class Contract {
         }
         validate(response.at(JSON), reply);
         if (status < 300) {
-            if (!request.isMissingNode() || operation.at("/requestBody/required").asBoolean()) {
+            if (!request.isMissingNode()
+                    || operation.at("/requestBody/required").asBoolean()) {
                 validate(operation.at("/requestBody" + JSON), request);
             }
             untried.remove(operation.get("operationId").asText());
