@@ -96,7 +96,7 @@ record ResultsView(TestResults test, Units units) {
                                 0,
                                 "1/min"),
                         total(
-                                words("Its fall in 1 min", "Abfall in 1 min"),
+                                words("Pulse fall in 1 min", "Pulsabfall in 1 min"),
                                 test.heartRateRecovery().orElse(Double.NaN),
                                 0,
                                 "1/min"),

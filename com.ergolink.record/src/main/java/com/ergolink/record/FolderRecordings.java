@@ -58,7 +58,7 @@ public final class FolderRecordings implements Recordings {
     private final Lab lab;
     private final LabClock clock;
     private final String version;
-    private final Journal journal;
+    private final RunningRecordings journal;
     private final AppendFile.Disk disk;
     private final ZoneId zone = ZoneId.systemDefault();
 
@@ -77,7 +77,7 @@ public final class FolderRecordings implements Recordings {
                 lab,
                 clock,
                 context.getBundle().getVersion().toString(),
-                settings.journal().isBlank() ? Journal.usualHome() : Path.of(settings.journal()),
+                settings.journal().isBlank() ? RunningRecordings.usualHome() : Path.of(settings.journal()),
                 AppendFile.Disk.REAL);
     }
 
@@ -91,7 +91,7 @@ public final class FolderRecordings implements Recordings {
         this.lab = lab;
         this.clock = clock;
         this.version = version;
-        this.journal = new Journal(journal);
+        this.journal = new RunningRecordings(journal);
         this.disk = disk;
     }
 

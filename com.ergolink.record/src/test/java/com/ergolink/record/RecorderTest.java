@@ -175,7 +175,7 @@ class RecorderTest {
                 Files.copy(live.folder.resolve(name), killed.folder.resolve(name));
             }
         }
-        new Journal(scratch.resolve("killed/journal")).add(killed.folder);
+        new RunningRecordings(scratch.resolve("killed/journal")).add(killed.folder);
 
         assertThat(killed.recordings.claimAbandoned()).containsExactly(killed.folder);
         assertThat(killed.recordings.claimAbandoned()).isEmpty();

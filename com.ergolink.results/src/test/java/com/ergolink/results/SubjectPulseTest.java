@@ -10,8 +10,10 @@ import com.ergolink.api.record.Recording;
 import com.ergolink.api.record.Setup;
 import com.ergolink.api.results.ResultOptions;
 import com.ergolink.api.results.Results;
+import com.ergolink.common.json.JsonCodec;
 import com.ergolink.testkit.RecordingDraft;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -79,5 +81,15 @@ class SubjectPulseTest {
         draft.at(0.5).event(Event.PULSE_SOURCE, "belt", Map.of()).sample("strap120", Map.of("heart_rate", 140));
 
         assertThat(peak(draft, ON_BELT)).hasValue(120);
+    }
+
+    @Test
+    void aStreamFromTheNetworkIsNotTakenUnasked() throws IOException {
+        Path manifest = room(120).finish(ON_BELT, Map.of()).resolve("recording.json");
+        String details = JsonCodec.FILES.line(Map.of("pulse", "only when named"));
+        Files.writeString(
+                manifest, Files.readString(manifest).replace("\"driver\"", "\"details\":" + details + ",\"driver\""));
+
+        assertThat(StepTests.of(StepTests.open(folder)).peakHeartRate()).isEmpty();
     }
 }

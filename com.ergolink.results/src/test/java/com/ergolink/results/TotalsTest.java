@@ -123,4 +123,16 @@ class TotalsTest {
 
         assertThat(results(draft).stages().get(0).load()).isEqualTo(Load.of(Target.SPEED, 3));
     }
+
+    @Test
+    void restIsNoExerciseWhileTheFirstLoadIsYetToCome() throws IOException {
+        RecordingDraft draft = new RecordingDraft(folder).attach("belt", Kind.TREADMILL, Channel.HEART_RATE);
+        draft.event(Event.PHASE, "belt", Map.of("phase", "rest"))
+                .sample("belt", Map.of("heart_rate", 64))
+                .at(40);
+        TestResults test = results(draft);
+
+        assertThat(StepTests.json(test, "stages")).isEqualTo("[{'stage':'rest','duration':40,'heart_rate':64}]");
+        assertThat(StepTests.json(test, "totals")).contains("'exercise_time':0,", "'peak_heart_rate':null");
+    }
 }

@@ -14,7 +14,7 @@ public interface Lap {
     /** In metres; NaN if the machine gives neither distance nor speed. */
     double distance();
 
-    /** In metres; NaN if the machine has no grade. */
+    /** In metres; NaN on a bike, and if the machine has no grade. */
     double ascent();
 
     /** In kJ; NaN if the machine gives no power. */

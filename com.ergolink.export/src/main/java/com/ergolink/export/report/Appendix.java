@@ -59,7 +59,7 @@ record Appendix(TestResults test, long origin, Wording words) {
                 corrections.add(new Correction(before, entry));
             }
         }
-        new Table<>("corrections", words.of("Corrected entries", "Korrigierte Einträge"), first(corrections))
+        new ReportTable<>("corrections", words.of("Corrected entries", "Korrigierte Einträge"), first(corrections))
                 .text(words.of("Stage", "Stufe"), each -> words.row(each.after().stage()))
                 .text(
                         words.of("Entry", "Eintrag"),
@@ -77,7 +77,7 @@ record Appendix(TestResults test, long origin, Wording words) {
     }
 
     private void markers(Markup html) throws IOException {
-        new Table<>("markers", words.of("Markers", "Markierungen"), first(course().markers()))
+        new ReportTable<>("markers", words.of("Markers", "Markierungen"), first(course().markers()))
                 .number(words.of("Time", "Zeit"), "", marker -> Wording.clock(marker.micros() - origin))
                 .text("Text", Marker::describe)
                 .writeTo(html, more(course().markers().size()));
@@ -88,7 +88,7 @@ record Appendix(TestResults test, long origin, Wording words) {
                 course().replay().summary().devices();
         BiFunction<String, String, String> info =
                 (id, name) -> Objects.toString(all.getOrDefault(id, Map.of()).get(name), Wording.NONE);
-        new Table<>(
+        new ReportTable<>(
                         "devices",
                         words.of("Devices", "Geräte"),
                         course().subjectDevices().stream()
@@ -147,7 +147,7 @@ record Appendix(TestResults test, long origin, Wording words) {
                     .element("p", words.of("None was found.", "Es wurde keine gefunden."))
                     .closeLine();
         }
-        new Table<>("gaps", title, first(gaps))
+        new ReportTable<>("gaps", title, first(gaps))
                 .number(
                         words.of("From", "Ab"),
                         "",
@@ -186,7 +186,7 @@ record Appendix(TestResults test, long origin, Wording words) {
 
     private void incidents(Markup html) throws IOException {
         Instant start = course().replay().summary().start();
-        new Table<>("incidents", words.of("Incidents", "Vorfälle"), first(course().incidents()))
+        new ReportTable<>("incidents", words.of("Incidents", "Vorfälle"), first(course().incidents()))
                 .number(
                         words.of("Time", "Zeit"),
                         "",
@@ -212,11 +212,15 @@ record Appendix(TestResults test, long origin, Wording words) {
         };
     }
 
+    /** What the report shows nowhere else. In a test that leaves the sensors, since the rest is the machine's own book-keeping. */
     private void channels(Markup html) throws IOException {
         BiFunction<Series, Double, String> raw =
                 (series, value) -> CHECKED.contains(series.channel().name()) ? "" : words.upTo(value, 2);
-        List<Series> series = series();
-        new Table<>("channels", words.of("Channels", "Kanäle"), first(series))
+        List<Series> series = series().stream()
+                .filter(each ->
+                        course().steps().isEmpty() || !course().machine().equals(Optional.of(each.device())))
+                .toList();
+        new ReportTable<>("channels", words.of("Channels", "Kanäle"), first(series))
                 .text(words.of("Device", "Gerät"), Appendix::track)
                 .text(words.of("Channel", "Kanal"), each -> each.channel().name())
                 .text(words.of("Unit", "Einheit"), each -> each.channel().unit())

@@ -1,14 +1,13 @@
 package com.ergolink.export.report;
 
-import static com.ergolink.export.report.Scale.label;
-import static com.ergolink.export.report.Scale.px;
+import static com.ergolink.export.report.AxisScale.label;
+import static com.ergolink.export.report.AxisScale.px;
 
 import com.ergolink.api.results.Colour;
 import com.ergolink.api.results.Plot;
 import com.ergolink.common.measure.Tally;
 import com.ergolink.export.markup.Markup;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,13 +21,13 @@ final class PlotChart {
     private static final int LEFT = 44;
     private static final int RIGHT = WIDTH - 44;
     private static final int TOP = 30;
-    private static final int BOTTOM = 330;
+    private static final int BOTTOM = 310;
     private static final double LABEL_PIXELS_A_LETTER = 7.5;
 
     private final Plot plot;
     private final Wording words;
-    private final Scale x;
-    private final Map<Plot.Axis, Scale> vertical = new LinkedHashMap<>();
+    private final AxisScale x;
+    private final Map<Plot.Axis, AxisScale> vertical = new LinkedHashMap<>();
 
     PlotChart(Plot plot, Wording words) {
         this.plot = plot;
@@ -43,11 +42,11 @@ final class PlotChart {
             }
         }
         plot.marks().forEach(mark -> across.add(mark.x()));
-        x = Scale.around(across.min(), across.max(), 13, LEFT, RIGHT);
+        x = AxisScale.around(across.min(), across.max(), 13, LEFT, RIGHT);
         upwards.forEach((axis, values) -> {
             // An axis starts at zero unless its values keep well away from it, as a pulse does.
             double lowest = values.min() > 0 && values.min() < values.max() / 4 ? 0 : values.min();
-            vertical.put(axis, Scale.around(lowest, values.max() + (values.max() - lowest) / 30, 8, BOTTOM, TOP));
+            vertical.put(axis, AxisScale.around(lowest, values.max() + (values.max() - lowest) / 30, 8, BOTTOM, TOP));
         });
     }
 
@@ -90,8 +89,8 @@ final class PlotChart {
 
     private void axes(Markup svg) throws IOException {
         boolean left = true;
-        for (Map.Entry<Plot.Axis, Scale> axis : vertical.entrySet()) {
-            Scale scale = axis.getValue();
+        for (Map.Entry<Plot.Axis, AxisScale> axis : vertical.entrySet()) {
+            AxisScale scale = axis.getValue();
             Colour colour = plot.curves().stream()
                     .filter(curve -> curve.y().equals(axis.getKey()))
                     .findFirst()
@@ -129,7 +128,7 @@ final class PlotChart {
     }
 
     private void curve(Markup svg, Plot.Curve curve) throws IOException {
-        Scale y = Objects.requireNonNull(vertical.get(curve.y()));
+        AxisScale y = Objects.requireNonNull(vertical.get(curve.y()));
         svg.open("g", "class", curve.colour().word());
         String line = curve.points().stream()
                 .filter(point -> !point.leftOut())
@@ -158,24 +157,23 @@ final class PlotChart {
         svg.empty("circle", "class", style, "cx", px(x), "cy", px(y), "r", "4");
     }
 
-    /** A label that would run into the one before moves down a line. */
+    /** A label stands left of its line; or right, if the line before is in the way; or else a row lower. */
     private void marks(Markup svg) throws IOException {
-        List<Double> taken = new ArrayList<>();
-        for (Plot.Mark mark : plot.marks().stream()
+        List<Plot.Mark> marks = plot.marks().stream()
                 .sorted(Comparator.comparingDouble(Plot.Mark::x))
-                .toList()) {
+                .toList();
+        double taken = LEFT;
+        int row = 0;
+        for (int i = 0; i < marks.size(); i++) {
+            Plot.Mark mark = marks.get(i);
             double at = x.at(mark.x());
             double width = LABEL_PIXELS_A_LETTER * mark.label().length() + 8;
-            int row = 0;
-            while (row < taken.size() && taken.get(row) > at - width) {
-                row++;
-            }
-            if (row == taken.size()) {
-                taken.add(at);
-            }
-            taken.set(row, at);
+            double next = i + 1 < marks.size() ? x.at(marks.get(i + 1).x()) : RIGHT;
+            boolean right = at - width < taken && at + width < next;
+            row = !right && at - width < taken && i > 0 ? row + 1 : 0;
+            taken = right ? at + width : at;
             svg.open("g", "class", "mark").empty("path", "d", "M" + px(at) + " " + TOP + "V" + BOTTOM);
-            label(svg, "", at - 5, TOP + 15 + 15.0 * row, mark.label());
+            label(svg, right ? "start" : "end", right ? at + 5 : at - 5, TOP + 15 + 15.0 * row, mark.label());
             if (mark.y().isPresent() && !vertical.isEmpty()) {
                 double y = vertical.values().iterator().next().at(mark.y().getAsDouble());
                 svg.empty("path", "class", "diamond", "d", "M" + px(at) + " " + px(y - 6) + "l6 6-6 6-6-6z");

@@ -30,9 +30,9 @@ import java.util.stream.Collectors;
 final class Report implements Exports.Content {
     private final TestResults test;
     private final Wording words;
-    private final Heading heading;
+    private final ReportHead heading;
     private final long origin;
-    private final List<Quantity> shown;
+    private final List<ReportedChannel> shown;
     private final TimeChart chart;
     private final List<AnalysisResult> analyses;
 
@@ -44,13 +44,13 @@ final class Report implements Exports.Content {
                 .mapToLong(RecordedStep::from)
                 .min()
                 .orElse(0);
-        heading = new Heading(
+        heading = new ReportHead(
                 test,
                 lab,
                 profile,
                 Micros.after(test.course().replay().summary().start(), origin),
                 words);
-        shown = Quantity.telling(test.course());
+        shown = ReportedChannel.telling(test.course());
         chart = new TimeChart(test, shown, origin, words);
         analyses = test.analyses().values().stream()
                 .filter(AnalysisResult::isShown)
@@ -77,12 +77,13 @@ final class Report implements Exports.Content {
                 .close()
                 .closeLine();
         html.open("body").open("main");
+        html.open("div", "class", hasProminentPlot() ? "front" : "");
         heading.writeTo(html);
         new Ending(test, words).writeTo(html);
         figures(html);
-        boolean fullPage = findings(html);
+        findings(html);
         notes(html, test.notes());
-        html.open("div", "class", fullPage ? "page" : "");
+        html.closeLine();
         new StageTable(test, shown, words).writeTo(html);
         if (!shown.isEmpty()) {
             html.open("section", "id", "course").element("h2", words.of("Course of the test", "Verlauf des Tests"));
@@ -90,7 +91,6 @@ final class Report implements Exports.Content {
             html.closeLine();
         }
         signature(html);
-        html.closeLine();
         for (AnalysisResult analysis : analyses) {
             details(html, analysis);
         }
@@ -129,13 +129,13 @@ final class Report implements Exports.Content {
         Lap total = test.total();
         html.open("dl", "class", "figures");
         figure(html, Colour.OTHER, words.of("Duration", "Belastungszeit"), Stopwatch.show(total.seconds()), "min");
-        if (shown.contains(Quantity.SPEED)) {
+        if (shown.contains(ReportedChannel.SPEED)) {
             figure(html, Colour.OTHER, words.of("Distance", "Strecke"), words.fixed(total.distance(), 0), "m");
         }
-        if (total.ascent() >= 0.5 && shown.contains(Quantity.GRADE)) {
+        if (total.ascent() >= 0.5 && shown.contains(ReportedChannel.GRADE)) {
             figure(html, Colour.OTHER, words.of("Ascent", "Anstieg"), words.fixed(total.ascent(), 0), "m");
         }
-        if (shown.contains(Quantity.POWER)) {
+        if (shown.contains(ReportedChannel.POWER)) {
             figure(
                     html,
                     Colour.OTHER,
@@ -143,16 +143,16 @@ final class Report implements Exports.Content {
                     words.fixed(total.work(), total.work() < 100 ? 1 : 0),
                     "kJ");
         }
-        for (Quantity load : shown) {
-            if (load != Quantity.HEART_RATE && load != Quantity.CADENCE) {
+        for (ReportedChannel load : shown) {
+            if (load != ReportedChannel.HEART_RATE && load != ReportedChannel.CADENCE) {
                 peak(html, load, total.peak(load.channel()));
             }
         }
-        peak(html, Quantity.HEART_RATE, test.peakHeartRate().orElse(Double.NaN));
+        peak(html, ReportedChannel.HEART_RATE, test.peakHeartRate().orElse(Double.NaN));
         figure(
                 html,
                 Colour.PULSE,
-                words.of("Fall in 1 min", "Abfall in 1 min"),
+                words.of("Pulse fall in 1 min", "Pulsabfall in 1 min"),
                 words.fixed(test.heartRateRecovery().orElse(Double.NaN), 0),
                 "1/min");
         double lactate = test.stages().stream()
@@ -169,7 +169,7 @@ final class Report implements Exports.Content {
         html.closeLine();
     }
 
-    private void peak(Markup html, Quantity quantity, double value) throws IOException {
+    private void peak(Markup html, ReportedChannel quantity, double value) throws IOException {
         String title = words.title(quantity);
         figure(
                 html,
@@ -186,25 +186,26 @@ final class Report implements Exports.Content {
         }
     }
 
-    /** What the analyses want on the first page. It tells whether that is then full. */
-    private boolean findings(Markup html) throws IOException {
-        boolean plotted = false;
+    private boolean hasProminentPlot() {
+        return analyses.stream().flatMap(analysis -> analysis.plots().stream()).anyMatch(Plot::prominent);
+    }
+
+    /** What the analyses want on the first page. */
+    private void findings(Markup html) throws IOException {
         for (AnalysisResult analysis : analyses) {
             for (Plot plot : analysis.plots().stream().filter(Plot::prominent).toList()) {
                 new PlotChart(plot, words).writeTo(html);
-                plotted = true;
             }
             html.open("div", "class", "beside");
             for (ResultTable table :
                     analysis.tables().stream().filter(ResultTable::prominent).toList()) {
-                Table.write(html, table);
+                ReportTable.write(html, table);
             }
             html.closeLine();
             if (isProminent(analysis)) {
                 notes(html, analysis.notes());
             }
         }
-        return plotted;
     }
 
     private static boolean isProminent(AnalysisResult analysis) {
@@ -220,7 +221,7 @@ final class Report implements Exports.Content {
         List<ResultTable> tables =
                 analysis.tables().stream().filter(table -> !table.prominent()).toList();
         for (ResultTable table : tables) {
-            Table.write(html, table);
+            ReportTable.write(html, table);
         }
         if (!isProminent(analysis) && !analysis.notes().isEmpty()) {
             html.open("section");

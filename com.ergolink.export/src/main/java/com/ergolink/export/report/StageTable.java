@@ -23,16 +23,28 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The report's row for rest, for each stage and for each time in recovery. */
-record StageTable(TestResults test, List<Quantity> shown, Wording words) {
+record StageTable(TestResults test, List<ReportedChannel> shown, Wording words, int lactateDecimals) {
+    StageTable(TestResults test, List<ReportedChannel> shown, Wording words) {
+        this(
+                test,
+                shown,
+                words,
+                test.stages().stream()
+                        .flatMap(row -> row.entered(EntryField.LACTATE).stream())
+                        .mapToInt(Wording::lactateDecimals)
+                        .max()
+                        .orElse(1));
+    }
+
     void writeTo(Markup html) throws IOException {
         List<StageRow> rows = test.stages();
-        Table<StageRow> table = new Table<>("stages", words.of("Stages", "Stufen"), rows)
+        ReportTable<StageRow> table = new ReportTable<>("stages", words.of("Stages", "Stufen"), rows)
                 .text(
                         words.of("Stage", "Stufe"),
                         row -> words.row(row.key()) + (row.label().isEmpty() ? "" : " · " + row.label()))
                 .number(words.of("Length", "Dauer"), "min", this::length);
         for (Target target : Target.values()) {
-            Quantity load = Quantity.of(target);
+            ReportedChannel load = ReportedChannel.of(target);
             if (shown.contains(load)
                     || rows.stream()
                             .flatMap(row -> row.lap().stream())
@@ -49,7 +61,7 @@ record StageTable(TestResults test, List<Quantity> shown, Wording words) {
             }
         }
         table.number(
-                        words.title(Quantity.HEART_RATE),
+                        words.title(ReportedChannel.HEART_RATE),
                         "1/min",
                         row -> row.heartRate().isEmpty()
                                 ? ""
@@ -88,7 +100,11 @@ record StageTable(TestResults test, List<Quantity> shown, Wording words) {
     }
 
     private String entered(StageRow row, EntryField field) {
-        return words.value(field, row.entered(field).orElse(""));
+        if (field != EntryField.LACTATE || row.lactate().isEmpty()) {
+            return words.value(field, row.entered(field).orElse(""));
+        }
+        // The values of a column line up if all have as many decimals as the finest.
+        return words.fixed(row.lactate().getAsDouble(), lactateDecimals);
     }
 
     /** What was typed during the stages, and did not become an entry. */
@@ -118,7 +134,7 @@ record StageTable(TestResults test, List<Quantity> shown, Wording words) {
         String key = words.of(
                 "Loads are as they were set, at the end of each stage; others are measured means. ",
                 "Belastungen sind die Vorgaben am Ende der Stufe, sonst gemessene Mittelwerte. ");
-        if (shown.contains(Quantity.HEART_RATE)) {
+        if (shown.contains(ReportedChannel.HEART_RATE)) {
             key += words.of(
                     "The heart rate is the mean of the last 30 s. ",
                     "Die Herzfrequenz ist das Mittel der letzten 30 s. ");

@@ -1,7 +1,7 @@
 package com.ergolink.export.report;
 
-import static com.ergolink.export.report.Scale.label;
-import static com.ergolink.export.report.Scale.px;
+import static com.ergolink.export.report.AxisScale.label;
+import static com.ergolink.export.report.AxisScale.px;
 
 import com.ergolink.api.results.Colour;
 import com.ergolink.api.results.Marker;
@@ -47,12 +47,12 @@ final class TimeChart {
     private final long end;
 
     /** For each quantity, what was measured within each column of the plot. */
-    private final Map<Quantity, List<Tally>> columns = new EnumMap<>(Quantity.class);
+    private final Map<ReportedChannel, List<Tally>> columns = new EnumMap<>(ReportedChannel.class);
 
     private final int columnCount;
 
     /** The chart begins with the rest, or else at {@code origin}, which its axis calls zero. */
-    TimeChart(TestResults test, Collection<Quantity> quantities, long origin, Wording words) throws IOException {
+    TimeChart(TestResults test, Collection<ReportedChannel> quantities, long origin, Wording words) throws IOException {
         this.words = words;
         this.origin = origin;
         course = test.course();
@@ -92,7 +92,7 @@ final class TimeChart {
                 words.of("Pulse and load over time", "Puls und Belastung über die Zeit"));
         stages(svg, bottom);
         int top = HEAD;
-        for (Map.Entry<Quantity, List<Tally>> panel : columns.entrySet()) {
+        for (Map.Entry<ReportedChannel, List<Tally>> panel : columns.entrySet()) {
             panel(svg, panel.getKey(), panel.getValue(), top + TITLE);
             top += TITLE + height(panel.getKey());
         }
@@ -101,8 +101,8 @@ final class TimeChart {
         svg.closeLine();
     }
 
-    private static int height(Quantity quantity) {
-        return quantity == Quantity.HEART_RATE ? 150 : 84;
+    private static int height(ReportedChannel quantity) {
+        return quantity == ReportedChannel.HEART_RATE ? 150 : 84;
     }
 
     private void stages(Markup svg, int bottom) throws IOException {
@@ -126,13 +126,14 @@ final class TimeChart {
         }
     }
 
-    private void panel(Markup svg, Quantity quantity, List<Tally> tallies, int top) throws IOException {
+    private void panel(Markup svg, ReportedChannel quantity, List<Tally> tallies, int top) throws IOException {
         Tally all = new Tally();
         tallies.forEach(all::add);
-        boolean pulse = quantity == Quantity.HEART_RATE;
+        boolean pulse = quantity == ReportedChannel.HEART_RATE;
         double lowest = pulse ? all.min() - BEATS_OF_MARGIN : Math.min(0, all.min());
         double highest = pulse ? all.max() + BEATS_OF_MARGIN : Math.max(all.max(), lowest + 2);
-        Scale scale = Scale.around(lowest, highest, height(quantity) / PIXELS_PER_STEP, top + height(quantity), top);
+        AxisScale scale =
+                AxisScale.around(lowest, highest, height(quantity) / PIXELS_PER_STEP, top + height(quantity), top);
         svg.open("g", "class", Colour.of(quantity.channel().name()).word());
         label(svg, "title", LEFT + 6, top - 7, words.title(quantity) + " (" + words.unit(quantity) + ")");
         for (int line = 0; line <= scale.steps(); line++) {
@@ -159,7 +160,7 @@ final class TimeChart {
     }
 
     /** Draws a run of columns without a gap: their means, and behind those the span from lowest to highest. */
-    private void curve(Markup svg, List<Tally> tallies, int from, int to, Scale scale, boolean filled)
+    private void curve(Markup svg, List<Tally> tallies, int from, int to, AxisScale scale, boolean filled)
             throws IOException {
         StringJoiner means = new StringJoiner(" ");
         Deque<String> span = new ArrayDeque<>();

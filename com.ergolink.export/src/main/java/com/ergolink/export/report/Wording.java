@@ -30,24 +30,26 @@ record Wording(Language language, SpeedUnit speed, ZoneId zone) {
         return fixed(value, decimals).replaceFirst("([.,]\\d*?)0+$", "$1").replaceFirst("[.,]$", "");
     }
 
-    String title(Quantity quantity) {
+    String title(ReportedChannel quantity) {
         return quantity.title(language);
     }
 
-    String unit(Quantity quantity) {
-        return quantity == Quantity.SPEED ? speed.symbol() : quantity.channel().unit();
+    String unit(ReportedChannel quantity) {
+        return quantity == ReportedChannel.SPEED
+                ? speed.symbol()
+                : quantity.channel().unit();
     }
 
-    double convert(Quantity quantity, double value) {
-        return quantity == Quantity.SPEED ? speed.fromMetresPerSecond(value) : value;
+    double convert(ReportedChannel quantity, double value) {
+        return quantity == ReportedChannel.SPEED ? speed.fromMetresPerSecond(value) : value;
     }
 
     /** Without the unit. */
-    String show(Quantity quantity, double value) {
+    String show(ReportedChannel quantity, double value) {
         return fixed(convert(quantity, value), quantity.decimals());
     }
 
-    String withUnit(Quantity quantity, double value) {
+    String withUnit(ReportedChannel quantity, double value) {
         return upTo(convert(quantity, value), 1) + "\u00A0" + unit(quantity);
     }
 
@@ -79,7 +81,7 @@ record Wording(Language language, SpeedUnit speed, ZoneId zone) {
             case LACTATE -> of("Lactate", "Laktat");
             case RPE -> "RPE";
             case BP -> of("Blood pressure", "Blutdruck");
-            case HEART_RATE -> title(Quantity.HEART_RATE);
+            case HEART_RATE -> title(ReportedChannel.HEART_RATE);
             case NOTE -> of("Notes", "Bemerkungen");
         };
     }
@@ -90,7 +92,11 @@ record Wording(Language language, SpeedUnit speed, ZoneId zone) {
             return value;
         }
         double number = Double.parseDouble(value);
-        return field == EntryField.LACTATE ? fixed(number, value.matches(".*\\.\\d\\d+") ? 2 : 1) : upTo(number, 1);
+        return field == EntryField.LACTATE ? fixed(number, lactateDecimals(value)) : upTo(number, 1);
+    }
+
+    static int lactateDecimals(String value) {
+        return value.matches(".*\\.\\d\\d+") ? 2 : 1;
     }
 
     /** With a capital and a full stop. */

@@ -36,7 +36,7 @@ final class RowReader implements LineReader {
     private final RecordedDevice device;
     private final boolean finished;
     private final FileText text;
-    private final Numbers numbers = new Numbers();
+    private final CellNumbers numbers = new CellNumbers();
     private final Iterator<CsvRecord> records;
     private final long linesAbove;
 

@@ -77,6 +77,13 @@ public final class RecordedCourse implements TimeCourse {
                 : OptionalLong.empty();
     }
 
+    /** Whether it is of a test, even one whose first load never came, and not of mere monitoring. */
+    public boolean isTest() {
+        return !steps.isEmpty()
+                || rest().isPresent()
+                || survey.summary.setup().workout().isPresent();
+    }
+
     public boolean hasRecovery() {
         return !steps.isEmpty()
                 && (survey.timeline.phases.containsKey("recovery")

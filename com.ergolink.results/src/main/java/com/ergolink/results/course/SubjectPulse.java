@@ -1,9 +1,11 @@
 package com.ergolink.results.course;
 
 import com.ergolink.api.Channel;
+import com.ergolink.api.Identity;
 import com.ergolink.api.RefusedException;
 import com.ergolink.common.text.Cells;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,14 +48,17 @@ final class SubjectPulse {
         if (listed.isPresent()) {
             return listed.get().stream().flatMap(id -> of(id).stream()).findFirst();
         }
-        List<String> sensors =
-                candidates().stream().filter(id -> !survey.isMachine(id)).toList();
-        boolean tookNone = survey.outcome()
-                .filter(end -> end.containsKey("pulse_source") && end.get("pulse_source") == null)
-                .isPresent();
-        return sensors.size() == 1 && survey.inOtherTests.isEmpty() && !tookNone
-                ? of(sensors.get(0))
-                : Optional.empty();
+        List<String> sensors = candidates().stream()
+                .filter(id -> !survey.isMachine(id) && !countsOnlyWhenNamed(id))
+                .toList();
+
+        return sensors.size() == 1 && survey.inOtherTests.isEmpty() ? of(sensors.get(0)) : Optional.empty();
+    }
+
+    /** As {@link Identity#pulseOnlyWhenNamed}: a stream on the network may be anyone's. */
+    private boolean countsOnlyWhenNamed(String device) {
+        return survey.devices.getOrDefault(device, Map.of()).get("details") instanceof Map<?, ?> details
+                && Objects.equals(details.get("pulse"), "only when named");
     }
 
     /** The devices that have any pulse. */

@@ -31,7 +31,7 @@ final class TimeBase implements TimeCourse.Tick, Replay.Visitor {
     private final @Nullable TrackSeries counter;
     private final double rate;
     private final TimeCourse.Listener listener;
-    private final List<Held> held;
+    private final List<HeldReadings> held;
     private final List<RecordedStep> steps;
 
     private final NavigableMap<Long, Gap> pausesByStart = new TreeMap<>();
@@ -60,7 +60,7 @@ final class TimeBase implements TimeCourse.Tick, Replay.Visitor {
         survey.timeline.pauses.forEach(pause -> pausesByStart.put(pause.from(), pause));
         held = survey.tracks().stream()
                 .sorted(Comparator.comparingInt(Track::number))
-                .map(Held::new)
+                .map(HeldReadings::new)
                 .toList();
     }
 
@@ -101,7 +101,7 @@ final class TimeBase implements TimeCourse.Tick, Replay.Visitor {
             // What changed meanwhile was never heard, so no earlier value may be held across.
             held.stream()
                     .filter(each -> event.device().map(each.device()::equals).orElse(true))
-                    .forEach(Held::forget);
+                    .forEach(HeldReadings::forget);
         }
     }
 

@@ -8,9 +8,9 @@ import com.ergolink.api.results.Fact;
 import com.ergolink.api.results.Marker;
 import com.ergolink.api.results.RecordedStep;
 import com.ergolink.api.results.StageKey;
-import com.ergolink.api.results.TimeCourse;
 import com.ergolink.common.json.JsonValues;
 import com.ergolink.common.measure.Micros;
+import com.ergolink.results.course.RecordedCourse;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ public final class Additions {
     private final Map<String, String> facts = new HashMap<>();
     private final Map<Marker, String> refusedMarkers = new LinkedHashMap<>();
 
-    public Additions(TimeCourse course) throws IOException {
+    public Additions(RecordedCourse course) throws IOException {
         List<Placed> placed = new ArrayList<>();
         course.markers().forEach(marker -> addMarker(course, marker, placed));
         long position = 0;
@@ -72,7 +72,7 @@ public final class Additions {
         }
     }
 
-    private void addMarker(TimeCourse course, Marker marker, List<Placed> placed) {
+    private void addMarker(RecordedCourse course, Marker marker, List<Placed> placed) {
         MarkerEntry.of(marker).ifPresent(read -> {
             try {
                 Instant time = Micros.after(course.replay().summary().start(), marker.micros());
@@ -87,7 +87,7 @@ public final class Additions {
     }
 
     /** A planned pause belongs to the stage before it. Mere monitoring has no rows. */
-    private static Optional<StageKey> rowAt(TimeCourse course, long micros) {
+    private static Optional<StageKey> rowAt(RecordedCourse course, long micros) {
         RecordedStep step = null;
         long loadEnd = 0;
         for (RecordedStep begun : course.steps()) {
@@ -97,9 +97,7 @@ public final class Additions {
             }
         }
         if (step == null || step.stage() == 0) {
-            return Optional.of(StageKey.REST)
-                    .filter(rest -> !course.steps().isEmpty()
-                            || course.replay().summary().setup().machine().isPresent());
+            return Optional.of(StageKey.REST).filter(rest -> course.isTest());
         }
         return Optional.of(
                 micros <= step.to()

@@ -1,6 +1,7 @@
 package com.ergolink.results.stages;
 
 import com.ergolink.api.Channel;
+import com.ergolink.api.Kind;
 import com.ergolink.api.results.Lap;
 import com.ergolink.api.results.RecordedStep;
 import com.ergolink.api.results.Series;
@@ -8,6 +9,7 @@ import com.ergolink.common.measure.Tally;
 import com.ergolink.results.course.RecordedCourse;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** The sums of one step, or of several. */
 final class MeasuredLap implements Lap {
@@ -27,7 +29,9 @@ final class MeasuredLap implements Lap {
         this.step = step;
         Map<Channel, Series> series = course.subjectSeries();
         distance = course.hasDistance() ? 0 : Double.NaN;
-        ascent = series.containsKey(Channel.GRADE) ? distance : Double.NaN;
+        ascent = series.containsKey(Channel.GRADE) && !course.kind().equals(Optional.of(Kind.BIKE))
+                ? distance
+                : Double.NaN;
         work = series.containsKey(Channel.POWER) ? 0 : Double.NaN;
     }
 

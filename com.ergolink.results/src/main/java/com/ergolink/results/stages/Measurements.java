@@ -72,7 +72,7 @@ public final class Measurements {
         closeLap();
         total = new MeasuredLap(
                 span(steps.get(0).from(), steps.get(steps.size() - 1).to()), course);
-        laps.stream().filter(lap -> !lap.step().pause()).forEach(total::add);
+        (course.isTest() ? stageLaps() : laps).forEach(total::add);
     }
 
     private static RecordedStep span(long from, long to) {
@@ -126,7 +126,7 @@ public final class Measurements {
     }
 
     private void addPulse(long micros, double beats) {
-        if (micros >= restEnd || course.steps().isEmpty()) {
+        if (micros >= restEnd || !course.isTest()) {
             pulse.add(beats);
         }
         if (micros < restEnd && micros >= restEnd - CLOSING) {

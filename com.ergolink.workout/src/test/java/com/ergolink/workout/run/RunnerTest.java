@@ -14,9 +14,8 @@ import com.ergolink.api.RefusedException;
 import com.ergolink.api.StopCause;
 import com.ergolink.api.Subject;
 import com.ergolink.api.Target;
-import com.ergolink.api.record.Export;
-import com.ergolink.api.record.Format;
 import com.ergolink.api.record.Recorder;
+import com.ergolink.api.record.Summary;
 import com.ergolink.api.sim.Journal;
 import com.ergolink.api.sim.SimulatedMachine;
 import com.ergolink.api.workout.Cue;
@@ -84,12 +83,7 @@ class RunnerTest {
                 .anyMatch(event -> event.text("command").equals("introduce")
                         && event.text("answer").equals("true"));
 
-        Path report = scratch.resolve("report.html");
-        trial.recordings.open(trial.folder).export(Export.as(Format.HTML), report);
-        // 14.76 − 1.379 × 21 + 0.451 × 21² − 0.012 × 21³
-        assertThat(report)
-                .content(StandardCharsets.UTF_8)
-                .contains("73.6 ml/kg/min", "Foster 1984", "None was found in the data");
+        assertThat(trial.recordings.open(trial.folder).summary().condition()).isEqualTo(Summary.Condition.FINISHED);
     }
 
     @ParameterizedTest

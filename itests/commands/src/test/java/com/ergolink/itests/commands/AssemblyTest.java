@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.ergolink.api.DriverInfo;
 import com.ergolink.api.Drivers;
 import com.ergolink.api.Lab;
+import com.ergolink.api.record.Export;
+import com.ergolink.api.record.Format;
+import com.ergolink.api.record.RecordingStore;
+import com.ergolink.api.record.Recordings;
 import com.ergolink.api.workout.Runner;
 import com.ergolink.api.workout.Workouts;
 import com.ergolink.launcher.Ergolink;
@@ -51,6 +55,22 @@ class AssemblyTest extends Room {
             assertThat(bundlesBeside(workouts))
                     .contains("com.ergolink.lab", "com.ergolink.daum")
                     .doesNotContain("com.ergolink.web", "com.ergolink.mqtt", "com.ergolink.cli");
+        }
+    }
+
+    @Test
+    void aReportNeedsNoLabButARecorderBringsOne() throws IOException {
+        try (Ergolink ergolink = Ergolink.start(Launch.DISTRIBUTION, folder)) {
+            RecordingStore store = ergolink.service(RecordingStore.class);
+            store.open(ResultsTest.OF_FIRST_RELEASE).export(Export.as(Format.HTML), folder.resolve("report.html"));
+
+            assertThat(folder.resolve("report.html"))
+                    .content(StandardCharsets.UTF_8)
+                    .contains("s-01");
+            assertThat(bundlesBeside(store))
+                    .contains("com.ergolink.analysis")
+                    .noneMatch(name -> name.matches("(?i).*(\\.lab|serial.*)"));
+            assertThat(bundlesBeside(ergolink.service(Recordings.class))).contains("com.ergolink.lab");
         }
     }
 

@@ -48,7 +48,8 @@ final class Launch implements AutoCloseable {
                 .putAll(Map.of(
                         "ERGOLINK_CONF",
                         Path.of("src/test/conf").toAbsolutePath().toString(),
-                        "ERGOLINK_CACHE", usual ? Path.of("target/cache").toAbsolutePath().toString() : "none",
+                        "ERGOLINK_CACHE",
+                        usual ? Path.of("target/cache").toAbsolutePath().toString() : "none",
                         "ERGOLINK_JAVA_OPTS",
                         "-Duser.language=de -Duser.country=DE",
                         "TMPDIR",

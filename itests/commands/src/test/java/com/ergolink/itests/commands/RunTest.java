@@ -49,7 +49,8 @@ class RunTest extends Room {
     @Test
     void runsOnABikeWithRestAndRecovery() throws Exception {
         Simulation bike = plugIn("daum-bike");
-        Launch run = run("duration,power (W) / 3,87.5 / 2,100", bike, " --rest 0:03 --recovery 1").exits(0);
+        Launch run = run("duration,power (W) / 3,87.5 / 2,100", bike, " --rest 0:03 --recovery 1")
+                .exits(0);
 
         List<Map<String, Object>> phases = run.lines("phase");
         assertThat(phases).extracting(line -> line.get("phase")).containsExactly("rest", "recovery");

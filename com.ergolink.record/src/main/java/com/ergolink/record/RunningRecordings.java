@@ -13,12 +13,12 @@ import java.util.stream.Stream;
  * The folders that this user's processes are recording in, one small file each. A file that outlives its process tells
  * the next start where that recording is. No test depends on the journal, so its faults are passed over.
  */
-final class Journal {
+final class RunningRecordings {
     private static final String SUFFIX = ".recording";
 
     private final Path home;
 
-    Journal(Path home) {
+    RunningRecordings(Path home) {
         this.home = home;
     }
 
@@ -54,7 +54,7 @@ final class Journal {
     List<Path> folders() {
         try (Stream<Path> entries = Files.list(home)) {
             return entries.filter(entry -> entry.toString().endsWith(SUFFIX))
-                    .flatMap(Journal::folderIn)
+                    .flatMap(RunningRecordings::folderIn)
                     .sorted()
                     .toList();
         } catch (IOException | UncheckedIOException noJournal) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What the report shows of an exercise. */
-enum Quantity {
+enum ReportedChannel {
     HEART_RATE(Channel.HEART_RATE, "Heart rate", "Herzfrequenz", 0),
     SPEED(Channel.SPEED, "Speed", "Geschwindigkeit", 1),
     GRADE(Channel.GRADE, "Grade", "Steigung", 1),
@@ -24,7 +24,7 @@ enum Quantity {
     private final String german;
     private final int decimals;
 
-    Quantity(Channel channel, String english, String german, int decimals) {
+    ReportedChannel(Channel channel, String english, String german, int decimals) {
         this.channel = channel;
         this.english = english;
         this.german = german;
@@ -35,7 +35,7 @@ enum Quantity {
      * Those worth showing. Machines also report figures that they merely derive, such as a bike's speed. Those show only
      * as targets, and so do those that stay at zero.
      */
-    static List<Quantity> telling(TimeCourse course) {
+    static List<ReportedChannel> telling(TimeCourse course) {
         return Arrays.stream(values())
                 .filter(quantity -> quantity.isTelling(course))
                 .toList();
@@ -62,7 +62,7 @@ enum Quantity {
         };
     }
 
-    static Quantity of(Target target) {
+    static ReportedChannel of(Target target) {
         return valueOf(target.name());
     }
 

@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What is known of one track at the present tick. */
-final class Held {
+final class HeldReadings {
     private final Track track;
     private final double[] values;
     private final List<Double> beats = new ArrayList<>();
     private int gap;
 
-    Held(Track track) {
+    HeldReadings(Track track) {
         this.track = track;
         values = new double[track.channels().size()];
         forget();

@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Whose test it was, where, when, by whom, and by which protocol. */
-record Heading(TestResults test, Letterhead lab, Optional<Profile> profile, Instant time, Wording words) {
+record ReportHead(TestResults test, Letterhead lab, Optional<Profile> profile, Instant time, Wording words) {
     private Setup setup() {
         return test.course().replay().summary().setup();
     }
@@ -136,7 +136,7 @@ record Heading(TestResults test, Letterhead lab, Optional<Profile> profile, Inst
                                 !(Math.abs(rise(stages, rising.get(0), i) - rise(stages, rising.get(0), 1)) < 1e-6))) {
             return Optional.empty();
         }
-        Quantity load = Quantity.of(rising.get(0));
+        ReportedChannel load = ReportedChannel.of(rising.get(0));
         String start = words.withUnit(load, setFor(stages.get(0), rising.get(0)));
         String step = words.withUnit(load, rise(stages, rising.get(0), 1));
         String every = Stopwatch.show(stages.get(0).planned().orElseThrow());

@@ -8,29 +8,29 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A table of the report under its heading, put together column by column. */
-final class Table<R> {
+final class ReportTable<R> {
     private final String id;
     private final String title;
     private final List<R> rows;
     private final List<ResultTable.Column> columns = new ArrayList<>();
     private final List<Function<R, String>> cells = new ArrayList<>();
 
-    Table(String id, String title, List<R> rows) {
+    ReportTable(String id, String title, List<R> rows) {
         this.id = id;
         this.title = title;
         this.rows = rows;
     }
 
-    Table<R> text(String heading, Function<R, String> cell) {
+    ReportTable<R> text(String heading, Function<R, String> cell) {
         return add(ResultTable.Column.text(heading), cell);
     }
 
-    Table<R> number(String heading, String unit, Function<R, String> cell) {
+    ReportTable<R> number(String heading, String unit, Function<R, String> cell) {
         return add(ResultTable.Column.number(heading, unit), cell);
     }
 
     /** A column that is empty in every row is left out. */
-    private Table<R> add(ResultTable.Column column, Function<R, String> cell) {
+    private ReportTable<R> add(ResultTable.Column column, Function<R, String> cell) {
         if (rows.stream().map(cell).anyMatch(text -> !text.isBlank())) {
             columns.add(column);
             cells.add(cell);

@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.util.stream.IntStream;
 
 /** An axis with round steps, from one pixel to another. */
-record Scale(double lowest, double step, int steps, double from, double to) {
+record AxisScale(double lowest, double step, int steps, double from, double to) {
     /** Takes in both values, in about so many steps. */
-    static Scale around(double min, double max, double roughSteps, double from, double to) {
+    static AxisScale around(double min, double max, double roughSteps, double from, double to) {
         double rough = (max > min ? max - min : Math.max(1, Math.abs(max))) / roughSteps;
         if (!(rough > 1e-9 && rough < 1e15)) {
-            return new Scale(0, 1, 1, from, to);
+            return new AxisScale(0, 1, 1, from, to);
         }
         double decade = Math.pow(10, Math.floor(Math.log10(rough)));
         double step = decade
@@ -20,7 +20,7 @@ record Scale(double lowest, double step, int steps, double from, double to) {
                         .findFirst()
                         .orElse(10);
         double lowest = Math.floor(min / step) * step;
-        return new Scale(
+        return new AxisScale(
                 lowest, step, (int) Math.max(1, Math.min(100, Math.ceil((max - lowest) / step - 1e-9))), from, to);
     }
 

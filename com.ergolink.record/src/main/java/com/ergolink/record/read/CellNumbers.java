@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * Reads the numbers of one file. They have decimal points, or commas if a spreadsheet saved it again. Both in one file
  * mean that one of them groups thousands, and which cannot be told.
  */
-final class Numbers {
+final class CellNumbers {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
     private static final int LONGEST = 64;
     private static final int EXACT_DIGITS = 15;
