@@ -51,6 +51,7 @@
     <module>launcher/p2</module>
     <module>launcher/repository</module>
     <module>examples/sensor-driver</module>
+    <module>examples/machine-driver</module>
     <module>examples/sprint-analysis</module>
     <module>examples/coscom4-extension</module>
     <module>examples/embedding</module>
