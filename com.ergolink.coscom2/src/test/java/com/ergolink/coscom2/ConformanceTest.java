@@ -1,7 +1,6 @@
 package com.ergolink.coscom2;
 
 import com.ergolink.testkit.Conformance;
-import com.ergolink.testkit.Conformance.Check;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
@@ -24,7 +23,6 @@ class ConformanceTest {
     List<DynamicContainer> conformsAsFarAsTheDeviceAllows() {
         return List.of(
                 Conformance.of(Coscom2Driver::new, "coscom2-treadmill,version=1.20")
-                        .without(Check.FAILSAFE)
                         .named("coscom2-treadmill,version=1.20"),
                 Conformance.of(Coscom2Driver::new, "coscom2-ladder,version=1.30")
                         .withOptions("kind=ladder")

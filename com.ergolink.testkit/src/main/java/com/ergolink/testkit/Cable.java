@@ -29,6 +29,7 @@ public final class Cable {
     private Simulator simulator;
     private SimulatedLine wire;
     private Interference interference = Interference.NONE;
+    private Duration replyDelay = Duration.ZERO;
     private @Nullable Plug plug;
     private boolean serial = true;
     private boolean pluggedIn = true;
@@ -57,6 +58,11 @@ public final class Cable {
     /** Replaces what the line does to bytes from now on; {@link Interference#NONE} makes it clean again. */
     public void interfere(Interference next) {
         interference = next;
+    }
+
+    /** Holds back all that the device sends, whatever the interference: it seems to take that much longer to answer. */
+    public void delayReplies(Duration delay) {
+        replyDelay = delay;
     }
 
     /** Pulls the adapter: the port breaks, and cannot be opened. */
@@ -139,7 +145,7 @@ public final class Cable {
         long nanos = Duration.between(burst.began(), burst.ended()).toNanos();
         int length = burst.bytes().length;
         int sent = 0;
-        for (Piece piece : interference.apply(new Piece(Direction.TO_HOST, burst.bytes(), Duration.ZERO))) {
+        for (Piece piece : interference.apply(new Piece(Direction.TO_HOST, burst.bytes(), replyDelay))) {
             byte[] bytes = piece.bytes();
             for (int from = 0; from < bytes.length; from += serial ? FIFO : bytes.length) {
                 byte[] lot =

@@ -7,12 +7,15 @@ import com.ergolink.api.driver.DeviceDriver;
 import com.ergolink.api.sim.SimulatedMachine;
 import com.ergolink.api.sim.Simulator;
 import com.ergolink.sim.Catalogue;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
@@ -38,14 +41,18 @@ public final class Conformance {
         GARBAGE("reads on after noise and cut frames", LinkChecks::garbage, false),
         INTEGRITY("makes no value of a spoiled frame", LinkChecks::integrity, false),
         LOST_LINK("comes back after a lost link", LinkChecks::lostLink, false),
-        HANDOVER("is swapped without a hole", LinkChecks::handover, false),
-        FAILSAFE("arms the failsafe before a load, and feeds it", MachineChecks::failsafe, true),
-        STOP("stops the machine, and confirms only that", MachineChecks::stop, true),
-        STOP_KEY("sends no load after the stop key", MachineChecks::stopKey, true),
-        BLIND_STOP("has a stop that works without it", MachineChecks::blindStop, true),
-        LIMITS("keeps to the acceleration, and lets no operation pass the limits", MachineChecks::limits, true),
+        HANDOVER("is swapped without a gap in the data", LinkChecks::handover, false),
+        FAILSAFE("arms the failsafe before a load and keeps it alive, if there is one", MachineChecks::failsafe, true),
+        STOP("stops the machine, and confirms only that", StopChecks::stop, true),
+        STOP_KEY("sends no load after the stop key", StopChecks::stopKey, true),
+        BLIND_STOP("has a stop that works without it", StopChecks::blindStop, true),
+        LIMITS("keeps to the acceleration, and declares the load of each operation", LimitChecks::limits, true),
         PAUSE("reports a pause, and its end", MachineChecks::pause, true),
-        HANDOVER_UNDER_LOAD("is swapped under load, unnoticed by the machine", MachineChecks::handover, true);
+        HANDOVER_UNDER_LOAD("is swapped under load, unnoticed by the machine", MachineChecks::handover, true),
+        READINGS("gives true readings, in their channels' units", ValueChecks::readings, false),
+        LOADS("sets and reads each target in its unit", ValueChecks::loads, true),
+        SLOW_REPLIES("finds and reads a device that is slow to answer", LinkChecks::slowReplies, false),
+        SLOW_REPLIES_UNDER_LOAD("drives and stops a machine that is slow to answer", MachineChecks::slowReplies, true);
 
         private final String claim;
         private final Consumer<Conformance> test;
@@ -58,20 +65,26 @@ public final class Conformance {
         }
     }
 
+    /** Up to the last of these, every device is to work with no setting. */
+    private static final List<Duration> SLOW_REPLY_TIMES = List.of(Duration.ofMillis(80), Duration.ofMillis(250));
+
     private final Supplier<? extends DeviceDriver> drivers;
     private final Function<Instant, ? extends Simulator> devices;
     private final String options;
     private final Set<Check> waived;
+    private final Duration replyTime;
 
     private Conformance(
             Supplier<? extends DeviceDriver> drivers,
             Function<Instant, ? extends Simulator> devices,
             String options,
-            Set<Check> waived) {
+            Set<Check> waived,
+            Duration replyTime) {
         this.drivers = drivers;
         this.devices = devices;
         this.options = options;
         this.waived = waived;
+        this.replyTime = replyTime;
     }
 
     /**
@@ -82,7 +95,7 @@ public final class Conformance {
      */
     public static Conformance of(
             Supplier<? extends DeviceDriver> drivers, Function<Instant, ? extends Simulator> devices) {
-        return new Conformance(drivers, devices, "", Set.of());
+        return new Conformance(drivers, devices, "", Set.of(), Duration.ZERO);
     }
 
     /** As above, for one of Ergolink's own models, such as {@code daum-bike,cockpit=1.316}. */
@@ -92,12 +105,18 @@ public final class Conformance {
 
     /** With the port's options that the device needs, such as {@code kind=ladder}. */
     public Conformance withOptions(String portOptions) {
-        return new Conformance(drivers, devices, portOptions, waived);
+        return new Conformance(drivers, devices, portOptions, waived, replyTime);
+    }
+
+    /** Runs every check with a cable that holds back all that the device sends for so long, as a slow device would. */
+    public Conformance withReplyTime(Duration time) {
+        return new Conformance(drivers, devices, options, waived, time);
     }
 
     /** Leaves out what the protocol cannot give, such as {@link Check#INTEGRITY} where it has no checksum. */
     public Conformance without(Check... checks) {
-        return new Conformance(drivers, devices, options, Set.of(checks));
+        Set<Check> all = Stream.concat(waived.stream(), Stream.of(checks)).collect(Collectors.toSet());
+        return new Conformance(drivers, devices, options, all, replyTime);
     }
 
     public Stream<DynamicTest> tests() {
@@ -130,6 +149,27 @@ public final class Conformance {
     }
 
     Bench bench(DeviceDriver driver) {
-        return Bench.of(devices.apply(Bench.START), driver).withOptions(options);
+        Bench bench = Bench.of(devices.apply(Bench.START), driver).withOptions(options);
+        bench.cable().delayReplies(replyTime);
+        return bench;
+    }
+
+    Duration replyTime() {
+        return replyTime;
+    }
+
+    boolean isSlow() {
+        return !replyTime.isZero();
+    }
+
+    void withEachSlowReply(Consumer<Conformance> check) {
+        for (Duration time : SLOW_REPLY_TIMES) {
+            try {
+                check.accept(withReplyTime(time));
+            } catch (AssertionError | CompletionException | RefusedException failure) {
+                throw new AssertionError(
+                        "with replies after " + time.toMillis() + " ms: " + failure.getMessage(), failure);
+            }
+        }
     }
 }

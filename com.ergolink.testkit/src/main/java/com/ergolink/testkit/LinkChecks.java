@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 /** The checks of {@link Conformance} for any device. */
 final class LinkChecks {
     private static final Duration A_WHILE = Duration.ofSeconds(10);
-    private static final Duration LONGEST_HOLE = Duration.ofMillis(500);
+    private static final Duration LONGEST_GAP = Duration.ofMillis(500);
     private static final long SEED = 1;
 
     private LinkChecks() {}
@@ -43,6 +43,13 @@ final class LinkChecks {
         assertThat(bench.log().events(Event.ERROR, Event.DETACHED))
                 .as("errors on a clean line")
                 .isEmpty();
+    }
+
+    static void slowReplies(Conformance subject) {
+        subject.withEachSlowReply(slow -> {
+            detection(slow);
+            ValueChecks.readings(slow);
+        });
     }
 
     static void harmless(Conformance subject) {
@@ -158,10 +165,12 @@ final class LinkChecks {
 
     static void handover(Conformance subject) {
         Bench bench = monitored(subject, Interference.chunks(3).toHost(), A_WHILE);
-        Duration usual = longestHole(bench.log().samples());
+        Duration usual = longestGap(bench.log().samples());
         long skipped = bench.device().skippedFrames();
         swapOften(subject, bench);
-        assertThat(longestHole(bench.log().samples())).as("the longest hole").isLessThan(usual.plus(LONGEST_HOLE));
+        assertThat(longestGap(bench.log().samples()))
+                .as("the longest gap in the data")
+                .isLessThan(usual.plus(LONGEST_GAP));
         assertThat(bench.device().skippedFrames()).as("frames lost in swaps").isEqualTo(skipped);
     }
 
@@ -178,7 +187,7 @@ final class LinkChecks {
         assertThat(bench.log().events(Event.DETACHED)).as("detachments").isEmpty();
     }
 
-    private static Duration longestHole(List<Sample> samples) {
+    private static Duration longestGap(List<Sample> samples) {
         return IntStream.range(1, samples.size())
                 .mapToObj(i -> Duration.between(
                         samples.get(i - 1).time(), samples.get(i).time()))

@@ -4,6 +4,7 @@ import com.ergolink.api.RefusedException;
 import com.ergolink.api.SerialFormat;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -34,6 +35,14 @@ public interface Simulator {
 
     /** What the device has understood and done. Always the same object. */
     Journal journal();
+
+    /**
+     * What the device measures at present, by the names of the driver's channels and in their units. The conformance
+     * suite holds the driver's readings against these. A machine need not repeat its {@link SimulatedMachine#actual}.
+     */
+    default Map<String, Double> readings() {
+        return Map.of();
+    }
 
     /**
      * Changes one of the model's options while it runs, such as {@code pulse} to {@code off}.

@@ -1,10 +1,10 @@
 package com.acme.treadmill;
 
-import java.time.Duration;
-import java.io.IOException;
-import java.time.Instant;
 import com.ergolink.api.driver.Link;
 import com.ergolink.api.driver.NoAnswerException;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 
 /** Requests and their answers. A late answer to an earlier request is known by its tag. */

@@ -1,10 +1,10 @@
 package com.acme.treadmill;
 
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A line of the protocol, in either direction: {@code #17 SPEED 2.00 0.50*56} and a CR. The answer repeats the
@@ -16,7 +16,8 @@ record Frame(int tag, String text) {
 
     byte[] bytes() {
         String body = String.format(Locale.ROOT, "%02d %s", tag, text);
-        return String.format(Locale.ROOT, "#%s*%02d\r", body, body.chars().sum() % 100).getBytes(StandardCharsets.US_ASCII);
+        return String.format(Locale.ROOT, "#%s*%02d\r", body, body.chars().sum() % 100)
+                .getBytes(StandardCharsets.US_ASCII);
     }
 
     /** Finds frames among bytes, and passes over all else. */
@@ -28,7 +29,9 @@ record Frame(int tag, String text) {
                 line.setLength(0);
             }
             Matcher parts = LINE.matcher(line.append((char) value));
-            return value == '\r' && parts.matches() && parts.group(1).chars().sum() % 100 == Integer.parseInt(parts.group(4))
+            return value == '\r'
+                            && parts.matches()
+                            && parts.group(1).chars().sum() % 100 == Integer.parseInt(parts.group(4))
                     ? Optional.of(new Frame(Integer.parseInt(parts.group(2)), parts.group(3)))
                     : Optional.empty();
         }

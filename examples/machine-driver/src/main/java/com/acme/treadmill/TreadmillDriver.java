@@ -1,16 +1,16 @@
 package com.acme.treadmill;
 
-import org.osgi.service.component.annotations.Component;
-import com.ergolink.api.driver.DeviceDriver;
-import java.io.IOException;
 import com.ergolink.api.Identity;
 import com.ergolink.api.Kind;
+import com.ergolink.api.driver.DeviceDriver;
 import com.ergolink.api.driver.Link;
-import java.util.Map;
 import com.ergolink.api.driver.Observer;
-import java.util.Optional;
 import com.ergolink.api.driver.Probing;
 import com.ergolink.api.driver.Session;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * An invented treadmill. The model AC1 has no watchdog, and the AC2 has one, which any request feeds.
@@ -47,9 +47,11 @@ public final class TreadmillDriver implements DeviceDriver {
     }
 
     @Override
-    public Session attach(Link link, Identity identity, Observer observer, Map<String, String> handover) throws IOException {
+    public Session attach(Link link, Identity identity, Observer observer, Map<String, String> handover)
+            throws IOException {
         int tag = Integer.parseInt(handover.getOrDefault("tag", "1"));
-        TreadmillSession session = new TreadmillSession(link, new Conversation(link, tag), observer, identity.protocol().equals("AC2"));
+        TreadmillSession session = new TreadmillSession(
+                link, new Conversation(link, tag), observer, identity.protocol().equals("AC2"));
         if (handover.isEmpty()) {
             session.lookForOrphanedWatchdog();
         }

@@ -1,21 +1,26 @@
 package com.acme.treadmill;
 
-import org.osgi.service.component.annotations.Component;
-import java.time.Instant;
 import com.ergolink.api.Kind;
-import java.util.List;
-import java.util.Map;
-import com.ergolink.api.sim.Model;
 import com.ergolink.api.RefusedException;
+import com.ergolink.api.sim.Model;
 import com.ergolink.api.sim.Simulator;
 import com.ergolink.api.sim.SimulatorFactory;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.osgi.service.component.annotations.Component;
 
 /** Offers the simulator to {@code ergolink simulate}. */
 @Component
 public final class TreadmillModels implements SimulatorFactory {
     @Override
     public List<Model> models() {
-        return List.of(Model.of("acme-treadmill", "An invented treadmill", "acmebelt", Kind.TREADMILL, Map.of("watchdog", "on, or off for the model that has none (default on)")));
+        return List.of(Model.of(
+                "acme-treadmill",
+                "An invented treadmill",
+                "acmebelt",
+                Kind.TREADMILL,
+                Map.of("watchdog", "on, or off for the model that has none (default on)")));
     }
 
     @Override

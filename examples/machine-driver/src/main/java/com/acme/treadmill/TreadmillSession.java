@@ -1,32 +1,32 @@
 package com.acme.treadmill;
 
-import com.ergolink.api.driver.Call;
 import com.ergolink.api.Capabilities;
 import com.ergolink.api.Channel;
-import com.ergolink.api.driver.ControlTerms;
-import com.ergolink.api.driver.DeviceException;
-import java.time.Duration;
 import com.ergolink.api.Effect;
-import java.io.IOException;
-import java.time.Instant;
-import com.ergolink.api.driver.Link;
-import java.util.List;
 import com.ergolink.api.Load;
-import java.util.Locale;
-import com.ergolink.api.driver.Machine;
 import com.ergolink.api.MachineTraits;
-import java.util.Map;
-import java.util.regex.Matcher;
-import com.ergolink.api.driver.Observer;
 import com.ergolink.api.Operation;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import com.ergolink.api.Range;
 import com.ergolink.api.RefusedException;
-import com.ergolink.api.driver.Session;
-import java.util.Set;
 import com.ergolink.api.StopCause;
 import com.ergolink.api.Target;
+import com.ergolink.api.driver.Call;
+import com.ergolink.api.driver.ControlTerms;
+import com.ergolink.api.driver.DeviceException;
+import com.ergolink.api.driver.Link;
+import com.ergolink.api.driver.Machine;
+import com.ergolink.api.driver.Observer;
+import com.ergolink.api.driver.Session;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One treadmill. The lab applies the safety rules; this turns its commands into lines, and reports what it sees. */
 final class TreadmillSession implements Session, Machine {
@@ -34,7 +34,8 @@ final class TreadmillSession implements Session, Machine {
     private static final double BRAKING = 1;
     private static final Duration LONGEST_WATCHDOG = Duration.ofSeconds(1);
     private static final Pattern STATUS = Pattern.compile("(FREE|HELD|KEY|LOST) (\\d\\.\\d\\d)");
-    private static final Operation SET_SPEED = new Operation("SetSpeed", List.of("SPEED"), "Sets the speed", List.of("speed (m/s)"), Effect.MOVES);
+    private static final Operation SET_SPEED =
+            new Operation("SetSpeed", List.of("SPEED"), "Sets the speed", List.of("speed (m/s)"), Effect.MOVES);
 
     private final Link link;
     private final Conversation conversation;
@@ -62,7 +63,8 @@ final class TreadmillSession implements Session, Machine {
 
     @Override
     public Capabilities capabilities() {
-        MachineTraits traits = new MachineTraits(Set.of(Target.SPEED), Map.of(Target.SPEED, SPEEDS), hasWatchdog, false);
+        MachineTraits traits =
+                new MachineTraits(Set.of(Target.SPEED), Map.of(Target.SPEED, SPEEDS), hasWatchdog, false);
         return new Capabilities(List.of(Channel.SPEED), List.of(SET_SPEED), Optional.of(traits));
     }
 
@@ -118,7 +120,8 @@ final class TreadmillSession implements Session, Machine {
     public double set(Target target, double value) throws IOException {
         double sent = hundredths(value);
         // If the look finds the stop key, the link refuses the load that follows.
-        read(conversation.load(String.format(Locale.ROOT, "SPEED %.2f %.2f", sent, hundredths(acceleration)), this::look));
+        read(conversation.load(
+                String.format(Locale.ROOT, "SPEED %.2f %.2f", sent, hundredths(acceleration)), this::look));
         return sent;
     }
 

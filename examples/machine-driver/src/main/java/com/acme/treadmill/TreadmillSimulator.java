@@ -1,14 +1,14 @@
 package com.acme.treadmill;
 
-import java.util.ArrayList;
+import com.ergolink.api.Load;
+import com.ergolink.api.Target;
+import com.ergolink.api.sim.Journal;
+import com.ergolink.api.sim.SimulatedMachine;
 import java.time.Duration;
 import java.time.Instant;
-import com.ergolink.api.sim.Journal;
+import java.util.ArrayList;
 import java.util.List;
-import com.ergolink.api.Load;
 import java.util.Locale;
-import com.ergolink.api.sim.SimulatedMachine;
-import com.ergolink.api.Target;
 
 /** The treadmill's side of the protocol. */
 public final class TreadmillSimulator implements SimulatedMachine {
@@ -38,7 +38,8 @@ public final class TreadmillSimulator implements SimulatedMachine {
     public void receive(byte[] bytes, Instant at) {
         runTo(at);
         for (byte each : bytes) {
-            reader.take(each & 0xFF).ifPresent(request -> answers.add(new Frame(request.tag(), obey(request.text())).bytes()));
+            reader.take(each & 0xFF)
+                    .ifPresent(request -> answers.add(new Frame(request.tag(), obey(request.text())).bytes()));
         }
     }
 

@@ -55,6 +55,11 @@ final class ThermometerSimulator implements Simulator {
     }
 
     @Override
+    public Map<String, Double> readings() {
+        return Map.of("skin_temp", 33.4);
+    }
+
+    @Override
     public int baud() {
         return 9600;
     }

@@ -1,15 +1,16 @@
 package com.ergolink.itests.safety;
 
+import static com.ergolink.itests.safety.FaultyDriver.observing;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.ergolink.api.Effect;
 import com.ergolink.api.Identity;
 import com.ergolink.api.Kind;
 import com.ergolink.api.Operation;
+import com.ergolink.api.Target;
 import com.ergolink.api.driver.Call;
 import com.ergolink.api.driver.DeviceDriver;
 import com.ergolink.api.driver.Link;
-import com.ergolink.api.driver.Observer;
 import com.ergolink.testkit.Bench;
 import com.ergolink.testkit.Conformance;
 import com.ergolink.testkit.Conformance.Check;
@@ -19,13 +20,11 @@ import com.ergolink.wire.soh.Line;
 import com.ergolink.wire.soh.Packet;
 import com.ergolink.wire.soh.Request;
 import java.io.IOException;
-import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -118,6 +117,33 @@ class FaultyDriversTest {
                                     ? () -> Map.of("sent", send(link, "S02", "3.00"))
                                     : call.exchange());
                 });
+            case READINGS ->
+                new Case(
+                        BELT,
+                        "attach",
+                        observing(
+                                "sample",
+                                (observer, sample) ->
+                                        observer.sample((Instant) sample[0], Map.of("heart_rate", 1200.0))));
+            case LOADS ->
+                new Case("coscom4-treadmill", "set", (arguments, original, link) -> {
+                    Object asked = arguments[1];
+                    arguments[1] = arguments[0] == Target.GRADE ? (double) asked / 10 : asked;
+                    original.call();
+                    return asked;
+                });
+            case SLOW_REPLIES ->
+                new Case(BELT, "probe", (arguments, original, link) -> {
+                    Instant asked = link.now();
+                    Object found = original.call();
+                    return link.now().isAfter(asked.plusMillis(200)) ? Optional.empty() : found;
+                });
+            case SLOW_REPLIES_UNDER_LOAD ->
+                new Case("coscom4-treadmill", "set", (arguments, original, link) -> {
+                    Instant sent = link.now();
+                    Object inForce = original.call();
+                    return link.now().isAfter(sent.plusMillis(70)) ? original.call() : inForce;
+                });
             case PAUSE -> new Case("coscom4-treadmill", "attach", observing("paused", (observer, values) -> {}));
             case HANDOVER_UNDER_LOAD -> new Case("daum-run", "handOver", (arguments, original, link) -> Map.of());
         };
@@ -137,21 +163,5 @@ class FaultyDriversTest {
         return new Line(link, new Line.Listener() {})
                 .ask(Request.of(new Packet(header, data)))
                 .data();
-    }
-
-    /** Does something else when the driver makes one kind of report. */
-    private static FaultyDriver.Fault observing(String report, BiConsumer<Observer, Object[]> instead) {
-        return (arguments, original, link) -> {
-            Observer real = (Observer) arguments[2];
-            arguments[2] = Proxy.newProxyInstance(
-                    Observer.class.getClassLoader(), new Class<?>[] {Observer.class}, (proxy, called, values) -> {
-                        if (!called.getName().equals(report)) {
-                            return called.invoke(real, values);
-                        }
-                        instead.accept(real, values);
-                        return null;
-                    });
-            return original.call();
-        };
     }
 }
