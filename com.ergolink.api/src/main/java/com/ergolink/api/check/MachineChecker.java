@@ -3,6 +3,7 @@ package com.ergolink.api.check;
 import com.ergolink.api.ControlRequest;
 import com.ergolink.api.Device;
 import com.ergolink.api.Load;
+import com.ergolink.api.RefusedException;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.osgi.annotation.versioning.ProviderType;

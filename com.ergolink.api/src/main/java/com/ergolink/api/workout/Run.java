@@ -3,6 +3,7 @@ package com.ergolink.api.workout;
 import com.ergolink.api.Control;
 import com.ergolink.api.Limits;
 import com.ergolink.api.Load;
+import com.ergolink.api.NotInControlException;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.StopCause;
 import java.util.List;

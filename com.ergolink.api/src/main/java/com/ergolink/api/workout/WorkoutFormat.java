@@ -1,5 +1,6 @@
 package com.ergolink.api.workout;
 
+import com.ergolink.api.RefusedException;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
