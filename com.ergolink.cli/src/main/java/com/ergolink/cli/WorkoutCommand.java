@@ -71,7 +71,7 @@ final class WorkoutCommand {
     }
 
     static String summary(Workout workout, Units units) {
-        int stages = workout.steps().size();
+        int stages = workout.stageNumber(workout.steps().size() - 1);
         return workout.name() + ": " + stages + (stages == 1 ? " stage, " : " stages, ")
                 + Text.clock(workout.duration())
                 + (workout.peak().values().isEmpty() ? "" : ", peak " + units.show(workout.peak()));
@@ -85,11 +85,13 @@ final class WorkoutCommand {
         header.add("");
         rows.add(header);
         Duration start = Duration.ZERO;
+        int stage = 0;
         for (Step step : workout.steps()) {
+            stage += step.isPause() ? 0 : 1;
             String length = step.distance().isPresent()
                     ? units.show(Channel.DISTANCE, step.distance().getAsDouble())
                     : Text.clock(step.duration());
-            List<String> row = new ArrayList<>(List.of(String.valueOf(rows.size()), Text.clock(start), length));
+            List<String> row = new ArrayList<>(List.of(step.isPause() ? "" : String.valueOf(stage), Text.clock(start), length));
             for (Target target : targets) {
                 Span span = step.targets().get(target);
                 row.add(span == null ? "-" : units.span(target.measured(), span.from(), span.to()));

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  */
 final class SubjectDevices {
     private static final Set<State> IN_A_TEST =
-            EnumSet.of(State.PENDING, State.CONTROLLED, State.PAUSED, State.AWAITING_START, State.STOPPING);
+            EnumSet.of(State.PENDING, State.CONTROLLED, State.PAUSED, State.AWAITING_START);
     private static final Set<Kind> MACHINES =
             Set.of(Kind.TREADMILL, Kind.BIKE, Kind.LADDER, Kind.CROSSTRAINER, Kind.STEPPER);
 
