@@ -28,7 +28,10 @@ public interface Run extends AutoCloseable {
      */
     void renew();
 
-    /** As {@link Control#confirmStart}: a person's word, for the first start or in {@link Phase#AWAITING_START}. One that was given before a rest is too old after it, so a belt that needs one asks again. */
+    /**
+     * As {@link Control#confirmStart}: a person confirms the first start, or one in {@link Phase#AWAITING_START}. A
+     * confirmation expires, so after a rest a belt that needs one asks again.
+     */
     void confirmStart();
 
     Progress progress();

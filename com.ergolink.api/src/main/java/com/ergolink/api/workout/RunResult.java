@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param altered whether a stage before the cool-down was held or skipped, so that no such equation applies
  * @param recordingFailure why the recording is not whole, such as a full disk
  * @param endReason what the operator gave to {@link Run#finish}
+ * @param pulseSource the id of the last device that gave the subject's pulse; empty if none ever did
  */
 public record RunResult(
         StopOutcome stop,
@@ -27,7 +28,7 @@ public record RunResult(
         boolean altered,
         Path recording,
         Optional<String> recordingFailure,
-        Optional<String> endReason) {
+        Optional<String> endReason, Optional<String> pulseSource) {
 
     public RunResult(
             StopOutcome stop,
@@ -37,7 +38,7 @@ public record RunResult(
             boolean altered,
             Path recording,
             Optional<String> recordingFailure) {
-        this(stop, stage, elapsed, testTime, altered, recording, recordingFailure, Optional.empty());
+        this(stop, stage, elapsed, testTime, altered, recording, recordingFailure, Optional.empty(), Optional.empty());
     }
 
     /** Whether it ran to its end or to the end of its cool-down, or the operator {@linkplain Run#finish finished} it. */
@@ -56,6 +57,7 @@ public record RunResult(
         json.put("altered", altered);
         json.put("recording", recording.toString());
         recordingFailure.ifPresent(why -> json.put("recording_failure", why));
+        json.put("pulse_source", pulseSource.orElse(null));
         endReason.ifPresent(why -> json.put("end_reason", why));
         return json;
     }

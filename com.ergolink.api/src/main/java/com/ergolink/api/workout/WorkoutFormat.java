@@ -21,7 +21,7 @@ public interface WorkoutFormat {
      * Reads content that it has recognised. Whatever is assumed or passed over goes into {@link Workout#notes}.
      *
      * @param fileName only for messages and the workout's name; never open it
-     * @throws RefusedException with the file, the place and the cure, if any step is in doubt
+     * @throws RefusedException with the file, the place and the cure, if any step is unclear
      */
     Workout read(String fileName, byte[] content, ReadOptions options);
 }

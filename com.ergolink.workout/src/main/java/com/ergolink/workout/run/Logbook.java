@@ -32,6 +32,7 @@ final class Logbook {
     private Optional<Phase> offLoad = Optional.empty();
     private double elapsed;
     private OptionalDouble coolDownBegan = OptionalDouble.empty();
+    private Optional<String> lastPulseSource = Optional.empty();
     private boolean altered;
     private String cue = "";
     private double cueEnds;
@@ -103,9 +104,10 @@ final class Logbook {
         publish(Event.PHASE, details);
     }
 
-    void pulseSource(String device) {
+    void pulseSource(Optional<String> device) {
+        lastPulseSource = device.or(() -> lastPulseSource);
         Map<String, @Nullable Object> details = details();
-        details.put("source", device);
+        details.put("source", device.orElse(null));
         publish(Event.PULSE_SOURCE, details);
     }
 
@@ -165,7 +167,7 @@ final class Logbook {
 
     RunResult result(StopOutcome stop, Path folder, Optional<String> recordingFailure, Optional<String> endReason) {
         Duration testTime = Seconds.duration(coolDownBegan.orElse(elapsed));
-        return new RunResult(stop, stage, elapsed(), testTime, altered, folder, recordingFailure, endReason);
+        return new RunResult(stop, stage, elapsed(), testTime, altered, folder, recordingFailure, endReason, lastPulseSource);
     }
 
     void end(RunResult result) {

@@ -36,7 +36,7 @@ final class PulseGuard {
     private final SubjectDevices devices;
     private final OptionalInt ceiling;
     private final Logbook logbook;
-    private final boolean expected;
+    private boolean expected;
     private Optional<Pulses.Reading> shown = Optional.empty();
     private Optional<String> source = Optional.empty();
     private double missingFor;
@@ -68,11 +68,13 @@ final class PulseGuard {
     /** Notes where the pulse comes from, and announces its loss and its return. */
     void watch(Instant now, double seconds, Need need) {
         shown = pulses.subject(now).or(() -> need == Need.STEERING ? Optional.empty() : pulses.highest(now));
-        if (!pulses.followed().equals(source)) {
-            source = pulses.followed();
-            source.ifPresent(logbook::pulseSource);
+        Optional<String> followed = pulses.followed().filter(devices::givesPulse);
+        if (!followed.equals(source)) {
+            source = followed;
+            expected = true;
+            logbook.pulseSource(source);
         }
-        missingFor = shown.isEmpty() && (expected || source.isPresent()) ? missingFor + seconds : 0;
+        missingFor = shown.isEmpty() && expected ? missingFor + seconds : 0;
         boolean wasLost = lost;
         lost = missingFor >= NOTICE_SECONDS;
         notice = lost && (!wasLost || need != Need.NONE || missingFor < SHOWN_SECONDS) ? describeLoss(need) : "";

@@ -1,5 +1,10 @@
 package com.ergolink.workout.run;
 
+import com.ergolink.api.DeviceInfo;
+import com.ergolink.api.Mirror;
+import com.ergolink.api.Sample;
+import com.ergolink.api.State;
+import com.ergolink.api.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -72,6 +77,7 @@ class SubjectDevicesTest {
         assertThat(run.progress().notice()).startsWith("there is no pulse");
         assertThat(trial.finish().stop().reason()).isEqualTo("there was no pulse for a minute");
         assertThat(trial.recorded(Event.PULSE_SOURCE)).isEmpty();
+        assertThat(trial.finish().toJson()).containsEntry("pulse_source", null);
         assertThat(files(trial)).contains("bike.csv");
     }
 
@@ -192,5 +198,22 @@ class SubjectDevicesTest {
         enter(trial, onTheBike(trial));
         assertThat(mine.givesPulse("bike")).isFalse();
         assertThat(mine.isRecorded("bike")).isFalse();
+    }
+
+    @Test
+    void theRecordingTellsWhenThePulsesDeviceWentToAnotherTest() throws IOException {
+        Trial trial = belt("off");
+        Mirror bike = trial.bench.lab().mirror(new DeviceInfo("bike", "test", OptionalInt.empty(), trial.device.info().driver(), trial.device.info().identity(), trial.device.info().capabilities()));
+        Run run = trial.start(trial.manual().withPulseDevice("bike").withMaxHeartRate(180));
+        bike.publish(new Sample("bike", trial.bench.now(), Map.of("heart_rate", 120.0), Optional.empty()));
+        trial.pass(1);
+        bike.publish(Event.of(Event.STATE, "bike", trial.bench.now(), new Status(State.CONTROLLED, "by a neighbour").toJson()));
+        bike.publish(new Sample("bike", trial.bench.now(), Map.of("heart_rate", 199.0), Optional.empty()));
+        trial.pass(3);
+
+        assertThat(run.progress().pulse().lost()).isTrue();
+        run.finish("");
+        assertThat(trial.finish().completed()).isTrue();
+        assertThat(trial.recorded(Event.PULSE_SOURCE)).extracting(event -> event.text("source")).containsExactly("bike", "");
     }
 }
