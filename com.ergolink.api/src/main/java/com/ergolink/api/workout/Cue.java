@@ -12,7 +12,7 @@ import java.util.Map;
 public record Cue(Duration after, String text) {
     public Map<String, Object> toJson() {
         Map<String, Object> json = new LinkedHashMap<>();
-        json.put("after", Json.seconds(after));
+        json.put("after", JsonNumbers.seconds(after));
         json.put("text", text);
         return json;
     }

@@ -87,9 +87,9 @@ public record Progress(
         json.put("stage", stage);
         json.put("stages", stages);
         json.put("label", label);
-        json.put("elapsed", Json.seconds(elapsed));
-        json.put("stage_left", Json.seconds(stageLeft));
-        json.put("left", Json.seconds(left));
+        json.put("elapsed", JsonNumbers.seconds(elapsed));
+        json.put("stage_left", JsonNumbers.seconds(stageLeft));
+        json.put("left", JsonNumbers.seconds(left));
         json.put("distance_left", distanceLeft.isPresent() ? distanceLeft.getAsDouble() : null);
         json.put("load", load.toJson());
         json.put("next", next.map(Load::toJson).orElse(null));
@@ -100,7 +100,7 @@ public record Progress(
         json.put("distance", distance.isPresent() ? distance.getAsDouble() : null);
         json.put("pulse", pulse.toJson());
         json.put("stop", stop.map(StopOutcome::toJson).orElse(null));
-        json.put("recovered", Json.seconds(recovered));
+        json.put("recovered", JsonNumbers.seconds(recovered));
         return json;
     }
 }

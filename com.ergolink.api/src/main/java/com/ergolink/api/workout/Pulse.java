@@ -20,7 +20,7 @@ public record Pulse(OptionalDouble beats, Optional<String> source, OptionalInt c
 
     public Map<String, @Nullable Object> toJson() {
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
-        json.put("value", beats.isPresent() ? Json.number(beats.getAsDouble()) : null);
+        json.put("value", beats.isPresent() ? JsonNumbers.number(beats.getAsDouble()) : null);
         json.put("source", source.orElse(null));
         json.put("ceiling", ceiling.isPresent() ? ceiling.getAsInt() : null);
         json.put("lost", lost);

@@ -28,7 +28,8 @@ public record RunResult(
         boolean altered,
         Path recording,
         Optional<String> recordingFailure,
-        Optional<String> endReason, Optional<String> pulseSource) {
+        Optional<String> endReason,
+        Optional<String> pulseSource) {
 
     public RunResult(
             StopOutcome stop,
@@ -52,8 +53,8 @@ public record RunResult(
         json.put("completed", completed());
         json.putAll(stop.toJson());
         json.put("stage", stage);
-        json.put("elapsed", Json.seconds(elapsed));
-        json.put("test_time", Json.seconds(testTime));
+        json.put("elapsed", JsonNumbers.seconds(elapsed));
+        json.put("test_time", JsonNumbers.seconds(testTime));
         json.put("altered", altered);
         json.put("recording", recording.toString());
         recordingFailure.ifPresent(why -> json.put("recording_failure", why));

@@ -80,8 +80,8 @@ public record Step(
      */
     public Map<String, Object> toJson() {
         Map<String, Object> json = new LinkedHashMap<>();
-        json.put("duration", Json.seconds(duration));
-        distance.ifPresent(metres -> json.put("distance", Json.number(metres)));
+        json.put("duration", JsonNumbers.seconds(duration));
+        distance.ifPresent(metres -> json.put("distance", JsonNumbers.number(metres)));
         targets.forEach((target, span) -> json.put(target.measured().name(), pair(span.from(), span.to())));
         heartRate.ifPresent(zone -> json.put("heart_rate", pair(zone.min(), zone.max())));
         if (!label.isEmpty()) {
@@ -100,6 +100,6 @@ public record Step(
     }
 
     private static List<Number> pair(double first, double second) {
-        return List.of(Json.number(first), Json.number(second));
+        return List.of(JsonNumbers.number(first), JsonNumbers.number(second));
     }
 }

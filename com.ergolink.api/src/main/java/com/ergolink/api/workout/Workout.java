@@ -68,7 +68,7 @@ public record Workout(String name, Optional<String> id, String source, List<Step
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("name", name);
         id.ifPresent(value -> json.put("id", value));
-        json.put("duration", Json.seconds(duration()));
+        json.put("duration", JsonNumbers.seconds(duration()));
         json.put("steps", steps.stream().map(Step::toJson).toList());
         if (!notes.isEmpty()) {
             json.put("notes", notes);

@@ -34,13 +34,13 @@ public abstract class BuiltInFormat implements WorkoutFormat {
     public final Workout read(String fileName, byte[] content, ReadOptions options) {
         Draft draft = new Draft(fileName);
         try {
-            return read(content, draft, new Scale(options));
+            return read(content, draft, new RelativeLoads(options));
         } catch (Unreadable e) {
             throw draft.refusal(e);
         }
     }
 
-    abstract Workout read(byte[] content, Draft draft, Scale scale);
+    abstract Workout read(byte[] content, Draft draft, RelativeLoads scale);
 
     /** Empty if the content is no text. */
     static String peek(byte[] content) {
@@ -66,7 +66,7 @@ public abstract class BuiltInFormat implements WorkoutFormat {
         }
 
         @Override
-        Workout read(byte[] content, Draft draft, Scale scale) {
+        Workout read(byte[] content, Draft draft, RelativeLoads scale) {
             if (Spreadsheet.isWorkbook(content)) {
                 return TableReader.read(Spreadsheet.ofWorkbook(content, Header.KIND, draft::note), draft, scale);
             }
@@ -91,7 +91,7 @@ public abstract class BuiltInFormat implements WorkoutFormat {
         }
 
         @Override
-        Workout read(byte[] content, Draft draft, Scale scale) {
+        Workout read(byte[] content, Draft draft, RelativeLoads scale) {
             return ErgReader.read(text(content, draft), draft, scale);
         }
     }
@@ -108,7 +108,7 @@ public abstract class BuiltInFormat implements WorkoutFormat {
         }
 
         @Override
-        Workout read(byte[] content, Draft draft, Scale scale) {
+        Workout read(byte[] content, Draft draft, RelativeLoads scale) {
             return ZwoReader.read(text(content, draft), draft, scale);
         }
     }
@@ -125,7 +125,7 @@ public abstract class BuiltInFormat implements WorkoutFormat {
         }
 
         @Override
-        Workout read(byte[] content, Draft draft, Scale scale) {
+        Workout read(byte[] content, Draft draft, RelativeLoads scale) {
             return FitReader.read(content, draft, scale);
         }
     }

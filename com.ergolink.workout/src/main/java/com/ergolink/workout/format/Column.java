@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  *
  * @param unit the heading's; a cell may have its own
  */
-record Column(Quantity quantity, Optional<Unit> unit) {
+record Column(ColumnKind quantity, Optional<Unit> unit) {
     private static final int LONGEST_CELL = 100;
     private static final Pattern AIM = Pattern.compile("^(target|soll|ziel)");
     private static final Pattern BEFORE_UNIT = Pattern.compile("^(in|/|:)");
@@ -29,7 +29,7 @@ record Column(Quantity quantity, Optional<Unit> unit) {
             return Optional.empty();
         }
         String bare = AIM.matcher(PlainText.bare(heading)).replaceFirst("");
-        for (Quantity quantity : Quantity.values()) {
+        for (ColumnKind quantity : ColumnKind.values()) {
             for (String name : quantity.names()) {
                 if (bare.equals(name)) {
                     return Optional.of(new Column(quantity, Optional.empty()));
@@ -44,28 +44,28 @@ record Column(Quantity quantity, Optional<Unit> unit) {
         List<Unit> units = Unit.spelled(bare);
         return units.size() == 1
                 ? Optional.of(new Column(units.get(0).quantity(), Optional.of(units.get(0))))
-                : named(heading).filter(Quantity::isText).map(quantity -> new Column(quantity, Optional.empty()));
+                : named(heading).filter(ColumnKind::isText).map(quantity -> new Column(quantity, Optional.empty()));
     }
 
     /** What a heading names before its bracket, whatever the unit within. */
-    static Optional<Quantity> named(String heading) {
+    static Optional<ColumnKind> named(String heading) {
         String name = PlainText.bare(heading.split("[(\\[]", 2)[0]);
-        return Arrays.stream(Quantity.values())
+        return Arrays.stream(ColumnKind.values())
                 .filter(quantity -> quantity.names().contains(name))
                 .findFirst();
     }
 
-    private static Optional<Unit> unit(Quantity quantity, String bare) {
+    private static Optional<Unit> unit(ColumnKind quantity, String bare) {
         return Unit.of(quantity, bare)
                 .or(() -> Unit.of(quantity, BEFORE_UNIT.matcher(bare).replaceFirst("")));
     }
 
     /** Reads {@code 8}, {@code 8 km/h} or {@code 8..12}. */
-    Span span(String cell, Scale scale) {
+    Span span(String cell, RelativeLoads scale) {
         String text = folded(cell);
         String[] ends = RAMP.split(text, -1);
         if (ends.length == 1 && DASH.matcher(text).find()) {
-            if (quantity != Quantity.HEART_RATE) {
+            if (quantity != ColumnKind.HEART_RATE) {
                 throw new Unreadable("the " + quantity.word() + " " + PlainText.quoted(cell)
                         + " could be a ramp or a band: write a ramp as a..b, and for a band give one value");
             }
@@ -82,7 +82,7 @@ record Column(Quantity quantity, Optional<Unit> unit) {
     }
 
     /** Reads one value, and no ramp. */
-    double value(String cell, Scale scale) {
+    double value(String cell, RelativeLoads scale) {
         Span span = span(cell, scale);
         if (span.ramps()) {
             throw new Unreadable(
@@ -113,7 +113,7 @@ record Column(Quantity quantity, Optional<Unit> unit) {
                 + " is no number: write it like 12, 7.5 or 8..12");
     }
 
-    private static double value(String number, Unit unit, Scale scale) {
+    private static double value(String number, Unit unit, RelativeLoads scale) {
         double value =
                 unit.isPace() ? Durations.pace(number) : Decimals.parseUnambiguous(number, unit.plausibleThousands());
         return unit.convert(value, scale);
@@ -132,11 +132,11 @@ record Column(Quantity quantity, Optional<Unit> unit) {
             default ->
                 throw new Unreadable("a " + quantity.word() + " without a unit is ambiguous: add "
                         + quantity.units() + ", as in '" + quantity.word()
-                        + (quantity == Quantity.SPEED ? " (km/h)'" : " (m)'"));
+                        + (quantity == ColumnKind.SPEED ? " (km/h)'" : " (m)'"));
         });
     }
 
-    static Unreadable unknownUnit(Quantity quantity, String text) {
+    static Unreadable unknownUnit(ColumnKind quantity, String text) {
         return new Unreadable(
                 PlainText.quoted(text) + " has no known unit of " + quantity.word() + ": use " + quantity.units());
     }

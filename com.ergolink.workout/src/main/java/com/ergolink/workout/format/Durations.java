@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  */
 final class Durations {
     private static final double TOO_MANY_DOUBTFUL_SECONDS = 3 * 3600;
-    private static final Scale ABSOLUTE = new Scale(ReadOptions.NONE);
+    private static final RelativeLoads ABSOLUTE = new RelativeLoads(ReadOptions.NONE);
     private static final Pattern CLOCK =
             Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?([.,]\\d{1,9})? ?(am|pm|min|h|\\(h:mm\\))?");
     private static final Pattern PART = Pattern.compile("\\G ?([\\d.,]+) ?([a-z]+)\\.?");
@@ -64,7 +64,7 @@ final class Durations {
         double seconds = 0;
         int end = 0;
         while (part.find()) {
-            Unit unit = Unit.of(Quantity.DURATION, part.group(2)).orElseThrow(() -> noDuration(cell));
+            Unit unit = Unit.of(ColumnKind.DURATION, part.group(2)).orElseThrow(() -> noDuration(cell));
             seconds += unit.convert(Decimals.parseUnambiguous(part.group(1), unit.plausibleThousands()), ABSOLUTE);
             end = part.end();
         }

@@ -45,7 +45,7 @@ final class ErgReader {
         return MARK.matcher(text).find();
     }
 
-    static Workout read(String text, Draft draft, Scale scale) {
+    static Workout read(String text, Draft draft, RelativeLoads scale) {
         ErgReader reader = new ErgReader(draft);
         Iterator<String> lines = text.lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
@@ -150,14 +150,14 @@ final class ErgReader {
         points.add(new Point(time, Decimals.parse(point.group(2)), percent, number));
     }
 
-    private void join(Scale given) {
+    private void join(RelativeLoads given) {
         ReadOptions options = given.options();
         boolean relative = points.stream().anyMatch(Point::percent);
         boolean running = options.ftp().isEmpty()
                 && options.referenceSpeed().isPresent()
                 && points.stream().allMatch(Point::percent);
         Target target = running ? Target.SPEED : Target.POWER;
-        Scale scale =
+        RelativeLoads scale =
                 relative && !running && !fileFtp.equals(options.ftp()) ? given.orFileFtp(fileFtp, "FTP", draft) : given;
         if (!points.isEmpty() && !points.get(0).time().isZero()) {
             Point first = points.get(0);
@@ -175,7 +175,7 @@ final class ErgReader {
         }
     }
 
-    private static double load(Point point, Target target, Scale scale) {
+    private static double load(Point point, Target target, RelativeLoads scale) {
         return point.percent() ? scale.of(target, point.value() / 100) : point.value();
     }
 

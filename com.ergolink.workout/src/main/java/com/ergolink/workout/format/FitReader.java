@@ -58,18 +58,18 @@ final class FitReader {
             Map.of(1L, "rest", 2L, "warm-up", COOL_DOWN, "cool-down", 4L, "easy");
 
     private final Draft draft;
-    private final Scale scale;
+    private final RelativeLoads scale;
     private final List<FitMessage> written = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
     private final Map<Long, Integer> startOfIndex = new HashMap<>();
     private FitMessage workout = new FitMessage(WORKOUT, Map.of(), Map.of());
 
-    private FitReader(Draft draft, Scale scale) {
+    private FitReader(Draft draft, RelativeLoads scale) {
         this.draft = draft;
         this.scale = scale;
     }
 
-    static Workout read(byte[] content, Draft draft, Scale scale) {
+    static Workout read(byte[] content, Draft draft, RelativeLoads scale) {
         FitReader reader = new FitReader(draft, scale);
         FitMessages.read(content, reader::collect);
         return reader.workout();
@@ -191,7 +191,7 @@ final class FitReader {
                         Target.POWER,
                         Span.steady(
                                 high == 0
-                                        ? scale.of(Target.POWER, Scale.middleOfZone((double) zone, draft))
+                                        ? scale.of(Target.POWER, RelativeLoads.middleOfZone((double) zone, draft))
                                         : (watts(low) + watts(high)) / 2));
             }
             case 3 -> {

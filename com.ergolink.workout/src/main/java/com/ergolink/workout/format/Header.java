@@ -28,22 +28,23 @@ final class Header {
     private static final Pattern NUMERIC = Pattern.compile("[+-]?[.,]?\\d[\\d.,:% ]*(\\S{0,5})");
 
     private final TableRow row;
-    private final Map<Quantity, Integer> places = new EnumMap<>(Quantity.class);
-    private final Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
+    private final Map<ColumnKind, Integer> places = new EnumMap<>(ColumnKind.class);
+    private final Map<ColumnKind, Column> columns = new EnumMap<>(ColumnKind.class);
     private final Set<Integer> known = new HashSet<>();
 
     /** How much a row looks like a header: the count of quantities that it names, if one says when a step ends. */
     private static int score(List<String> cells) {
-        Set<Quantity> named = EnumSet.noneOf(Quantity.class);
+        Set<ColumnKind> named = EnumSet.noneOf(ColumnKind.class);
         cells.stream()
                 .limit(TableRow.MAX_COLUMNS)
                 .forEach(cell -> Column.of(cell)
                         .map(Column::quantity)
                         .or(() -> Column.named(cell))
                         .ifPresent(named::add));
-        named.removeIf(Quantity::isText);
-        boolean ends =
-                named.contains(Quantity.DURATION) || named.contains(Quantity.TIME) || named.contains(Quantity.DISTANCE);
+        named.removeIf(ColumnKind::isText);
+        boolean ends = named.contains(ColumnKind.DURATION)
+                || named.contains(ColumnKind.TIME)
+                || named.contains(ColumnKind.DISTANCE);
         return ends ? named.size() : 0;
     }
 
@@ -104,12 +105,12 @@ final class Header {
         return row.line();
     }
 
-    Optional<Column> column(Quantity quantity) {
+    Optional<Column> column(ColumnKind quantity) {
         return Optional.ofNullable(columns.get(quantity));
     }
 
     /** Empty, too, if there is no such column. */
-    String cell(TableRow data, Quantity quantity) {
+    String cell(TableRow data, ColumnKind quantity) {
         Integer place = places.get(quantity);
         return place == null ? "" : data.cell(place);
     }

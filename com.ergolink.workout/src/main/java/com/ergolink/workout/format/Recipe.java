@@ -20,9 +20,9 @@ public final class Recipe {
     private static final Pattern KIND = Pattern.compile("(?is)(step|ramp):(.*)");
     private static final Pattern BETWEEN_PARTS = Pattern.compile(",(?= ?[a-zA-Z])");
     private static final String EXAMPLE = "step:start=8km/h,increment=2km/h,stage=3:00,top=18km/h,pause=30,grade=1";
-    private static final Scale ABSOLUTE = new Scale(ReadOptions.NONE);
-    private static final List<Quantity> TARGETS =
-            List.of(Quantity.GRADE, Quantity.SPEED, Quantity.POWER, Quantity.TORQUE, Quantity.CADENCE);
+    private static final RelativeLoads ABSOLUTE = new RelativeLoads(ReadOptions.NONE);
+    private static final List<ColumnKind> TARGETS =
+            List.of(ColumnKind.GRADE, ColumnKind.SPEED, ColumnKind.POWER, ColumnKind.TORQUE, ColumnKind.CADENCE);
 
     private final Map<String, String> parts = new LinkedHashMap<>();
 
@@ -73,7 +73,7 @@ public final class Recipe {
 
     private Load constants(Target rising) {
         Load constant = Load.NONE;
-        for (Quantity quantity : TARGETS) {
+        for (ColumnKind quantity : TARGETS) {
             Target target = quantity.target().orElseThrow();
             if (target != rising && parts.containsKey(quantity.word())) {
                 constant = constant.with(
@@ -92,6 +92,7 @@ public final class Recipe {
     }
 
     private static Duration duration(String text) {
-        return Draft.seconds(new Durations(new Column(Quantity.DURATION, Optional.empty()), note -> {}).seconds(text));
+        return Draft.seconds(
+                new Durations(new Column(ColumnKind.DURATION, Optional.empty()), note -> {}).seconds(text));
     }
 }

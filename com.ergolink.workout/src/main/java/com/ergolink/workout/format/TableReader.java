@@ -27,20 +27,20 @@ final class TableReader {
 
     private final Draft draft;
     private final Header header;
-    private final Scale scale;
-    private final Quantity timing;
+    private final RelativeLoads scale;
+    private final ColumnKind timing;
     private final Durations durations;
     private double gradeBefore;
 
-    private TableReader(Draft draft, TableRow headings, Scale scale) {
+    private TableReader(Draft draft, TableRow headings, RelativeLoads scale) {
         this.draft = draft;
         this.header = new Header(headings);
         this.scale = scale;
-        timing = header.column(Quantity.DURATION).isPresent() ? Quantity.DURATION : Quantity.TIME;
+        timing = header.column(ColumnKind.DURATION).isPresent() ? ColumnKind.DURATION : ColumnKind.TIME;
         durations = new Durations(header.column(timing).orElse(new Column(timing, Optional.empty())), draft::note);
     }
 
-    static Workout read(List<TableRow> rows, Draft draft, Scale scale) {
+    static Workout read(List<TableRow> rows, Draft draft, RelativeLoads scale) {
         int top = Header.KIND
                 .header(rows)
                 .orElseThrow(
@@ -59,11 +59,11 @@ final class TableReader {
             draft.note("line " + body.remove(body.size() - 1).line() + " is a total, and no step");
         }
         body.forEach(row -> draft.at(row.line(), () -> header.accountFor(row, draft::note)));
-        if (Stream.of(Quantity.values())
+        if (Stream.of(ColumnKind.values())
                 .noneMatch(q -> q.target().isPresent() && header.column(q).isPresent())) {
             throw new Unreadable("no column sets a load: add speed (km/h), grade (%), power (W), cadence or torque");
         }
-        if (timing == Quantity.TIME) {
+        if (timing == ColumnKind.TIME) {
             refuseRunningTotal(body);
         }
         body.forEach(row -> draft.at(row.line(), () -> draft.add(step(row))));
@@ -72,7 +72,7 @@ final class TableReader {
     /** A row that starts with # and a remark. One that holds a step all the same is none. */
     private boolean isComment(TableRow row) {
         return COMMENT.matcher(row.cell(0)).matches()
-                && Stream.of(timing, Quantity.DISTANCE)
+                && Stream.of(timing, ColumnKind.DISTANCE)
                         .noneMatch(q -> header.cell(row, q).matches("\\d[\\d:.,]*"));
     }
 
@@ -96,33 +96,33 @@ final class TableReader {
         }
     }
 
-    private Optional<String> given(TableRow row, Quantity quantity) {
+    private Optional<String> given(TableRow row, ColumnKind quantity) {
         return Optional.of(header.cell(row, quantity)).filter(cell -> !NOTHING.contains(cell));
     }
 
-    private Optional<Span> span(TableRow row, Quantity quantity) {
+    private Optional<Span> span(TableRow row, ColumnKind quantity) {
         return given(row, quantity).flatMap(cell -> header.column(quantity).map(column -> column.span(cell, scale)));
     }
 
     private Step step(TableRow row) {
         Optional<Double> seconds = given(row, timing).map(durations::seconds);
-        Optional<Double> metres = given(row, Quantity.DISTANCE)
-                .flatMap(cell -> header.column(Quantity.DISTANCE).map(column -> column.value(cell, scale)));
+        Optional<Double> metres = given(row, ColumnKind.DISTANCE)
+                .flatMap(cell -> header.column(ColumnKind.DISTANCE).map(column -> column.value(cell, scale)));
         if (seconds.isPresent() == metres.isPresent()) {
             throw new Unreadable(
                     seconds.isPresent()
                             ? "the step has both a duration and a distance: empty the one that does not end it"
                             : "the step has no duration: give one, or remove the row");
         }
-        Quantity naming = header.column(Quantity.LABEL).isPresent() ? Quantity.LABEL : Quantity.REMARK;
+        ColumnKind naming = header.column(ColumnKind.LABEL).isPresent() ? ColumnKind.LABEL : ColumnKind.REMARK;
         StepDraft step = new StepDraft(row.line(), header.cell(row, naming));
-        boolean free = FREE.contains(header.cell(row, Quantity.POWER).toLowerCase(Locale.ROOT));
-        for (Quantity quantity : Quantity.values()) {
-            if (quantity != Quantity.POWER || !free) {
+        boolean free = FREE.contains(header.cell(row, ColumnKind.POWER).toLowerCase(Locale.ROOT));
+        for (ColumnKind quantity : ColumnKind.values()) {
+            if (quantity != ColumnKind.POWER || !free) {
                 quantity.target().ifPresent(target -> span(row, quantity).ifPresent(span -> step.set(target, span)));
             }
         }
-        span(row, Quantity.HEART_RATE).ifPresent(step::keepPulseIn);
+        span(row, ColumnKind.HEART_RATE).ifPresent(step::keepPulseIn);
         refuseGaps(step, free);
         Step whole = seconds.isPresent() ? step.lasting(seconds.get()) : step.covering(metres.orElseThrow());
         gradeBefore = whole.loadAt(1).get(Target.GRADE).orElse(0);
@@ -131,15 +131,15 @@ final class TableReader {
 
     /** An empty cell must never leave the load of the step before in force without a word. */
     private void refuseGaps(StepDraft step, boolean free) {
-        if (header.column(Quantity.SPEED).isPresent() && !step.has(Target.SPEED)) {
+        if (header.column(ColumnKind.SPEED).isPresent() && !step.has(Target.SPEED)) {
             throw new Unreadable("the step has no speed: give one, or 0 for a pause");
         }
         if (gradeBefore != 0 && !step.has(Target.GRADE)) {
             throw new Unreadable("the step has no grade, which could mean level or still "
                     + Target.GRADE.show(gradeBefore) + ": give one");
         }
-        boolean braked = header.column(Quantity.POWER).isPresent()
-                || header.column(Quantity.TORQUE).isPresent();
+        boolean braked = header.column(ColumnKind.POWER).isPresent()
+                || header.column(ColumnKind.TORQUE).isPresent();
         if (braked
                 && !free
                 && Stream.of(Target.POWER, Target.TORQUE, Target.SPEED).noneMatch(step::has)) {

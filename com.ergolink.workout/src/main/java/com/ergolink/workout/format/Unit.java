@@ -9,45 +9,45 @@ import java.util.Optional;
 
 /** The units of a table, and the ways in which they are spelled, less blanks, dots and brackets. */
 enum Unit {
-    SECONDS(Quantity.DURATION, 1, "s sec secs second seconds sek sekunde sekunden"),
-    MINUTES(Quantity.DURATION, 60, "min mins minute minutes minuten"),
-    HOURS(Quantity.DURATION, 3600, "h hour hours hrs std stunde stunden"),
-    MINUTES_SECONDS(Quantity.DURATION, 60, "m:ss mm:ss m:s min:s min:ss min:sec min:sek"),
-    HOURS_MINUTES(Quantity.DURATION, 3600, "h:mm hh:mm h:min std:min"),
-    HOURS_MINUTES_SECONDS(Quantity.DURATION, 1, "h:mm:ss hh:mm:ss h:m:s h:min:s std:min:sek"),
-    METRES(Quantity.DISTANCE, 1, "m metre metres meter meters"),
-    KILOMETRES(Quantity.DISTANCE, 1000, "km kilometre kilometres kilometer kilometers"),
-    MILES(Quantity.DISTANCE, 1609.344, "mi mile miles meilen"),
+    SECONDS(ColumnKind.DURATION, 1, "s sec secs second seconds sek sekunde sekunden"),
+    MINUTES(ColumnKind.DURATION, 60, "min mins minute minutes minuten"),
+    HOURS(ColumnKind.DURATION, 3600, "h hour hours hrs std stunde stunden"),
+    MINUTES_SECONDS(ColumnKind.DURATION, 60, "m:ss mm:ss m:s min:s min:ss min:sec min:sek"),
+    HOURS_MINUTES(ColumnKind.DURATION, 3600, "h:mm hh:mm h:min std:min"),
+    HOURS_MINUTES_SECONDS(ColumnKind.DURATION, 1, "h:mm:ss hh:mm:ss h:m:s h:min:s std:min:sek"),
+    METRES(ColumnKind.DISTANCE, 1, "m metre metres meter meters"),
+    KILOMETRES(ColumnKind.DISTANCE, 1000, "km kilometre kilometres kilometer kilometers"),
+    MILES(ColumnKind.DISTANCE, 1609.344, "mi mile miles meilen"),
     KM_PER_HOUR(SpeedUnit.KM_PER_HOUR),
     MILES_PER_HOUR(SpeedUnit.MILES_PER_HOUR),
     METRES_PER_SECOND(SpeedUnit.METRES_PER_SECOND),
-    METRES_PER_MINUTE(Quantity.SPEED, 1 / 60.0, "m/min mmin mmin1"),
-    PACE_PER_KM(Quantity.SPEED, 1000, "min/km /km"),
-    PACE_PER_MILE(Quantity.SPEED, 1609.344, "min/mi min/mile /mi"),
-    PERCENT_OF_REFERENCE(Quantity.SPEED, 0.01, "% percent pct prozent"),
-    PERCENT(Quantity.GRADE, 1, "% percent pct prozent"),
-    WATTS(Quantity.POWER, 1, "w watt watts"),
-    PERCENT_OF_FTP(Quantity.POWER, 0.01, "%ftp %offtp ftp% % percent pct prozent"),
-    REVOLUTIONS(Quantity.CADENCE, 1, "rpm u/min upm 1/min /min min1 rev/min spm"),
-    NEWTON_METRES(Quantity.TORQUE, 1, "nm newtonmeter"),
-    BEATS(Quantity.HEART_RATE, 1, "bpm s/min 1/min /min min1 beats/min schläge/min");
+    METRES_PER_MINUTE(ColumnKind.SPEED, 1 / 60.0, "m/min mmin mmin1"),
+    PACE_PER_KM(ColumnKind.SPEED, 1000, "min/km /km"),
+    PACE_PER_MILE(ColumnKind.SPEED, 1609.344, "min/mi min/mile /mi"),
+    PERCENT_OF_REFERENCE(ColumnKind.SPEED, 0.01, "% percent pct prozent"),
+    PERCENT(ColumnKind.GRADE, 1, "% percent pct prozent"),
+    WATTS(ColumnKind.POWER, 1, "w watt watts"),
+    PERCENT_OF_FTP(ColumnKind.POWER, 0.01, "%ftp %offtp ftp% % percent pct prozent"),
+    REVOLUTIONS(ColumnKind.CADENCE, 1, "rpm u/min upm 1/min /min min1 rev/min spm"),
+    NEWTON_METRES(ColumnKind.TORQUE, 1, "nm newtonmeter"),
+    BEATS(ColumnKind.HEART_RATE, 1, "bpm s/min 1/min /min min1 beats/min schläge/min");
 
-    private final Quantity quantity;
+    private final ColumnKind quantity;
     private final double factor;
     private final String spellings;
 
     Unit(SpeedUnit speed) {
-        this(Quantity.SPEED, speed.toMetresPerSecond(1), String.join(" ", speed.spellings()));
+        this(ColumnKind.SPEED, speed.toMetresPerSecond(1), String.join(" ", speed.spellings()));
     }
 
-    Unit(Quantity quantity, double factor, String spellings) {
+    Unit(ColumnKind quantity, double factor, String spellings) {
         this.quantity = quantity;
         this.factor = factor;
         this.spellings = " " + spellings + " ";
     }
 
-    static Optional<Unit> of(Quantity quantity, String bare) {
-        Quantity measured = quantity == Quantity.TIME ? Quantity.DURATION : quantity;
+    static Optional<Unit> of(ColumnKind quantity, String bare) {
+        ColumnKind measured = quantity == ColumnKind.TIME ? ColumnKind.DURATION : quantity;
         return spelled(bare).stream().filter(unit -> unit.quantity == measured).findFirst();
     }
 
@@ -58,7 +58,7 @@ enum Unit {
                 .toList();
     }
 
-    Quantity quantity() {
+    ColumnKind quantity() {
         return quantity;
     }
 
@@ -67,7 +67,7 @@ enum Unit {
     }
 
     /** In the channel's unit. A pace is given in seconds. */
-    double convert(double value, Scale scale) {
+    double convert(double value, RelativeLoads scale) {
         return switch (this) {
             case KM_PER_HOUR -> SpeedUnit.KM_PER_HOUR.toMetresPerSecond(value);
             case PACE_PER_KM, PACE_PER_MILE -> value == 0 ? 0 : factor / value;

@@ -35,12 +35,12 @@ final class ZwoReader {
     private final Map<String, String> settings = new HashMap<>();
     private final List<Block> blocks = new ArrayList<>();
     private final List<Xml.Element> texts = new ArrayList<>();
-    private Scale scale;
+    private RelativeLoads scale;
     private boolean running;
     private boolean byDistance;
     private boolean inclined;
 
-    private ZwoReader(Draft draft, Scale scale) {
+    private ZwoReader(Draft draft, RelativeLoads scale) {
         this.draft = draft;
         this.scale = scale;
     }
@@ -49,7 +49,7 @@ final class ZwoReader {
         return text.stripLeading().startsWith("<");
     }
 
-    static Workout read(String text, Draft draft, Scale scale) {
+    static Workout read(String text, Draft draft, RelativeLoads scale) {
         // Editors put blank lines before the declaration, and leave the & of a description as it is.
         String xml = BARE_AMPERSAND
                 .matcher(DECLARATION.matcher(text).replaceFirst(""))
@@ -125,7 +125,7 @@ final class ZwoReader {
     }
 
     /** A pace that is overruled may be anything. */
-    private Scale filePace(String secondsPerKm) {
+    private RelativeLoads filePace(String secondsPerKm) {
         try {
             return scale.orFilePace(Decimals.parse(secondsPerKm), draft);
         } catch (Unreadable noNumber) {
@@ -268,7 +268,7 @@ final class ZwoReader {
                 .or(() -> number(element, part + "power"))
                 .or(() -> number(element, part.isEmpty() ? "zone" : "power" + part + "zone")
                         .filter(zone -> !running && zone != 0)
-                        .map(zone -> Scale.middleOfZone(zone, draft)))
+                        .map(zone -> RelativeLoads.middleOfZone(zone, draft)))
                 .or(() -> middle(element, "power" + part))
                 .orElseThrow(() -> new Unreadable("the step has no " + part + "Power: give one, such as 0.75"));
     }

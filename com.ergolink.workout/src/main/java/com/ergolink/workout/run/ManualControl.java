@@ -18,19 +18,19 @@ final class ManualControl implements Mode {
     private record Coming(Load load, CompletableFuture<Load> step) {}
 
     private final Control control;
-    private final Logbook logbook;
+    private final RunLog log;
     private Optional<Coming> coming = Optional.empty();
     private Load load = Load.NONE;
     private String notice = "";
 
-    ManualControl(Control control, Logbook logbook) {
+    ManualControl(Control control, RunLog log) {
         this.control = control;
-        this.logbook = logbook;
+        this.log = log;
     }
 
     @Override
     public void tick(Instant now, double seconds) {
-        logbook.advance(seconds);
+        log.advance(seconds);
         land();
     }
 
@@ -56,7 +56,7 @@ final class ManualControl implements Mode {
             if (!done.step().isCancelled()) {
                 try {
                     load = load.with(done.step().join());
-                    logbook.beganByHand(load);
+                    log.beganByHand(load);
                 } catch (CompletionException failed) {
                     notice = done.load() + " was not set: "
                             + Objects.requireNonNullElse(failed.getCause(), failed)
@@ -78,10 +78,10 @@ final class ManualControl implements Mode {
                 };
         return new Progress(
                 phase,
-                logbook.stage(),
-                logbook.stage(),
+                log.stage(),
+                log.stage(),
                 "",
-                logbook.elapsed(),
+                log.elapsed(),
                 Duration.ZERO,
                 Duration.ZERO,
                 OptionalDouble.empty(),

@@ -9,7 +9,7 @@ import com.ergolink.api.StopCause;
 import com.ergolink.api.StopOutcome;
 import com.ergolink.api.workout.Phase;
 import com.ergolink.api.workout.Progress;
-import com.ergolink.workout.run.Commands.Entry;
+import com.ergolink.workout.run.PendingLoads.Entry;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -44,10 +44,10 @@ final class Playback implements Mode {
     private final CompletableFuture<StopOutcome> ended;
     private final Duration warning;
     private final Course course;
-    private final Commands commands;
+    private final PendingLoads commands;
     private final Mileage mileage;
     private final PulseGuard guard;
-    private final Logbook logbook;
+    private final RunLog log;
 
     private Stage stage;
     private OptionalInt jump = OptionalInt.of(0);
@@ -58,16 +58,16 @@ final class Playback implements Mode {
     private boolean stopping;
     private double metres;
 
-    Playback(Control control, Duration warning, Course course, Mileage mileage, PulseGuard guard, Logbook logbook) {
+    Playback(Control control, Duration warning, Course course, Mileage mileage, PulseGuard guard, RunLog log) {
         this.control = control;
         this.granted = control.granted();
         this.ended = control.ended();
         this.warning = warning;
         this.course = course;
-        this.commands = new Commands(control);
+        this.commands = new PendingLoads(control);
         this.mileage = mileage;
         this.guard = guard;
-        this.logbook = logbook;
+        this.log = log;
         this.stage = new Stage(0, course.step(0));
     }
 
@@ -130,17 +130,16 @@ final class Playback implements Mode {
     }
 
     private void pass(Instant now, double seconds, double moreMetres) {
-        logbook.advance(seconds);
+        log.advance(seconds);
         if (!held) {
             stage.advance(seconds, moreMetres);
         }
         stage.steer(seconds, () -> guard.pulse(now), held);
-        stage.takeCue().ifPresent(cue -> logbook.cue(cue.text()));
-        boolean needsPulse =
-                !logbook.isCoolingDown() || stage.step().heartRate().isPresent();
+        stage.takeCue().ifPresent(cue -> log.cue(cue.text()));
+        boolean needsPulse = !log.isCoolingDown() || stage.step().heartRate().isPresent();
         if (!pulseLost && needsPulse && guard.isLostForGood(stage.step(), now, seconds)) {
             pulseLost = true;
-            logbook.coolingDown();
+            log.coolingDown();
             jumpTo(course.addEasyStage(stage.load(), WALK_WITHOUT_PULSE));
         }
     }
@@ -152,11 +151,11 @@ final class Playback implements Mode {
             ago = replySeconds();
         }
         if (clockStands) {
-            logbook.advance(ago);
+            log.advance(ago);
         }
         if (!started || entry.stage() != stage.index()) {
             stage = new Stage(entry.stage(), course.step(entry.stage()));
-            logbook.began(stage, course.size(), ago);
+            log.began(stage, course.size(), ago);
         }
         stage.advance(held ? 0 : ago, 0);
         started = true;
@@ -239,14 +238,14 @@ final class Playback implements Mode {
     @Override
     public void hold() {
         requireUnderWay();
-        if (pulseLost || (logbook.isCoolingDown() && !stage.step().coolDown())) {
+        if (pulseLost || (log.isCoolingDown() && !stage.step().coolDown())) {
             throw new RefusedException("the load is being eased, and cannot be held");
         }
         if (!held) {
             commands.withdrawAll();
             jump = clockStands ? OptionalInt.of(stage.index()) : OptionalInt.empty();
             held = true;
-            logbook.alter("hold", "stage held");
+            log.alter("hold", "stage held");
         }
     }
 
@@ -255,7 +254,7 @@ final class Playback implements Mode {
         requireUnderWay();
         if (held) {
             held = false;
-            logbook.mark("resume", "stage resumed");
+            log.mark("resume", "stage resumed");
         }
     }
 
@@ -265,7 +264,7 @@ final class Playback implements Mode {
         if (jump.orElse(stage.index()) != stage.index() || (jump.isEmpty() && commands.waiting() > 0)) {
             throw new RefusedException("the next stage is about to begin: wait for it");
         }
-        logbook.alter("skip", "stage skipped");
+        log.alter("skip", "stage skipped");
         if (course.hasNext(stage.index())) {
             jumpTo(stage.index() + 1);
         } else {
@@ -276,11 +275,11 @@ final class Playback implements Mode {
     @Override
     public void coolDown() {
         requireUnderWay();
-        if (logbook.isCoolingDown()) {
+        if (log.isCoolingDown()) {
             throw new RefusedException("the cool-down has begun already: skip it, or stop, to end the test");
         }
-        logbook.coolingDown();
-        logbook.mark("cool_down", "cool-down");
+        log.coolingDown();
+        log.mark("cool_down", "cool-down");
         jumpTo(course.coolDownFrom(stage));
     }
 
@@ -321,7 +320,7 @@ final class Playback implements Mode {
                 started ? stage.index() + 1 : 0,
                 course.size(),
                 started ? stage.step().label() : "",
-                logbook.elapsed(),
+                log.elapsed(),
                 Seconds.duration(stageLeft),
                 Seconds.duration(stageLeft + after),
                 started ? stage.metresLeft() : OptionalDouble.empty(),
@@ -329,6 +328,6 @@ final class Playback implements Mode {
                 leaving || course.hasNext(stage.index())
                         ? Optional.of(course.step(next).loadAt(0))
                         : Optional.empty(),
-                control.waiting().orElseGet(logbook::cue));
+                control.waiting().orElseGet(log::cue));
     }
 }

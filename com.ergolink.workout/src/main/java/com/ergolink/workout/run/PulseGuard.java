@@ -35,7 +35,7 @@ final class PulseGuard {
     private final Pulses pulses;
     private final SubjectDevices devices;
     private final OptionalInt ceiling;
-    private final Logbook logbook;
+    private final RunLog log;
     private boolean expected;
     private Optional<Pulses.Reading> shown = Optional.empty();
     private Optional<String> source = Optional.empty();
@@ -44,11 +44,11 @@ final class PulseGuard {
     private boolean lost;
     private String notice = "";
 
-    PulseGuard(Pulses pulses, SubjectDevices devices, OptionalInt ceiling, Logbook logbook) {
+    PulseGuard(Pulses pulses, SubjectDevices devices, OptionalInt ceiling, RunLog log) {
         this.pulses = pulses;
         this.devices = devices;
         this.ceiling = ceiling;
-        this.logbook = logbook;
+        this.log = log;
         this.expected =
                 !devices.pulseDevices().isEmpty() || !devices.unnamedSensors().isEmpty();
     }
@@ -72,14 +72,14 @@ final class PulseGuard {
         if (!followed.equals(source)) {
             source = followed;
             expected = true;
-            logbook.pulseSource(source);
+            log.pulseSource(source);
         }
         missingFor = shown.isEmpty() && expected ? missingFor + seconds : 0;
         boolean wasLost = lost;
         lost = missingFor >= NOTICE_SECONDS;
         notice = lost && (!wasLost || need != Need.NONE || missingFor < SHOWN_SECONDS) ? describeLoss(need) : "";
         if (lost != wasLost) {
-            logbook.mark("pulse", lost ? notice : "the pulse is back");
+            log.mark("pulse", lost ? notice : "the pulse is back");
         }
     }
 

@@ -52,7 +52,7 @@ final class RecordedRun implements Run {
     private final Recorder recorder;
     private final SubjectDevices devices;
     private final Subscription readings;
-    private final Logbook logbook;
+    private final RunLog log;
     private final Mileage mileage;
     private final PulseGuard guard;
     private final Rest rest;
@@ -81,17 +81,17 @@ final class RecordedRun implements Run {
         Duration warning = lab.limits().warning();
         Pulses pulses = new Pulses(machine.id(), devices::givesPulse, devices::isNamed);
         mileage = new Mileage(machine);
-        logbook = new Logbook(lab, clock, machine.id());
-        guard = new PulseGuard(pulses, devices, plan.maxHeartRate(), logbook);
+        log = new RunLog(lab, clock, machine.id());
+        guard = new PulseGuard(pulses, devices, plan.maxHeartRate(), log);
         Workout workout = plan.workout();
         if (plan.isManual()) {
             rest = new Rest(plan.rest(), Duration.ZERO);
-            mode = new ManualControl(control, logbook);
+            mode = new ManualControl(control, log);
             plannedStages = 0;
         } else {
             rest = new Rest(plan.rest(), warning);
             mode = new Playback(
-                    control, warning, new Course(workout, new MachineLoads(workout, machine)), mileage, guard, logbook);
+                    control, warning, new Course(workout, new MachineLoads(workout, machine)), mileage, guard, log);
             plannedStages = workout.stageNumber(workout.steps().size() - 1);
         }
         lastTick = clock.now();
@@ -111,7 +111,7 @@ final class RecordedRun implements Run {
             control.granted().thenRun(this::introduceSubject);
         }
         if (!plan.rest().isZero()) {
-            logbook.began(Phase.REST, plan.rest());
+            log.began(Phase.REST, plan.rest());
         }
         ticker.repeat(this::tick);
     }
@@ -119,7 +119,7 @@ final class RecordedRun implements Run {
     private void introduceSubject() {
         control.introduce(plan.subject()).whenComplete((taken, failure) -> {
             if (failure != null && !(failure instanceof NotInControlException)) {
-                logbook.error("the machine did not take the subject's data: " + failure.getMessage());
+                log.error("the machine did not take the subject's data: " + failure.getMessage());
             }
         });
     }
@@ -156,13 +156,13 @@ final class RecordedRun implements Run {
         if (!rest.lasts()) {
             mode.tick(now, seconds);
         }
-        metresBefore = logbook.stage() == 0 ? mileage.metres() : metresBefore;
+        metresBefore = log.stage() == 0 ? mileage.metres() : metresBefore;
         metres = mileage.metres() - metresBefore;
         State state = plan.machine().status().state();
         if (ended.isDone() || state == State.STOPPING) {
             loadEnded = Optional.of(now);
             if (recovers()) {
-                logbook.began(Phase.RECOVERY, plan.recovery());
+                log.began(Phase.RECOVERY, plan.recovery());
             }
         }
     }
@@ -182,7 +182,7 @@ final class RecordedRun implements Run {
     private boolean recovers() {
         return !recoveryCut
                 && !plan.recovery().isZero()
-                && logbook.stage() > 0
+                && log.stage() > 0
                 && stop().filter(stop -> stop.cause() == StopCause.SHUTDOWN).isEmpty();
     }
 
@@ -215,7 +215,7 @@ final class RecordedRun implements Run {
             stageLeft = left;
         } else if (loadEnded.isPresent()) {
             phase = Phase.STOPPING;
-        } else if (!rest.left().isZero() && logbook.stage() == 0 && phase != Phase.AWAITING_START) {
+        } else if (!rest.left().isZero() && log.stage() == 0 && phase != Phase.AWAITING_START) {
             phase = rest.isHeld() ? Phase.HELD : Phase.REST;
             stageLeft = rest.left();
             left = left.plus(stageLeft);
@@ -237,9 +237,9 @@ final class RecordedRun implements Run {
                 stopped ? Load.NONE : loads.load(),
                 stopped ? Optional.empty() : loads.next(),
                 notice,
-                logbook.stageNumber(),
-                Math.max(plannedStages, logbook.stageNumber()),
-                logbook.inPause() && !stopped,
+                log.stageNumber(),
+                Math.max(plannedStages, log.stageNumber()),
+                log.inPause() && !stopped,
                 mileage.isMeasured() ? OptionalDouble.of(Math.round(metres * 10) / 10.0) : OptionalDouble.empty(),
                 guard.status(),
                 stop(),
@@ -289,8 +289,8 @@ final class RecordedRun implements Run {
         Optional<String> failure = Optional.ofNullable(recorder.failure().getNow(null));
         try {
             readings.close();
-            RunResult outcome = logbook.result(stop, recorder.folder(), failure, reason);
-            logbook.end(outcome);
+            RunResult outcome = log.result(stop, recorder.folder(), failure, reason);
+            log.end(outcome);
             recorder.finish(outcome.toJson());
         } catch (IOException | RuntimeException fault) {
             failure = Optional.of(failure.orElse(String.valueOf(fault.getMessage())));
@@ -299,7 +299,7 @@ final class RecordedRun implements Run {
             try {
                 progress = survey();
             } finally {
-                result.complete(logbook.result(stop, recorder.folder(), failure, reason));
+                result.complete(log.result(stop, recorder.folder(), failure, reason));
             }
         }
     }
@@ -359,7 +359,7 @@ final class RecordedRun implements Run {
         if (text.length() > LONGEST_TEXT || !Double.isFinite(value.orElse(0))) {
             throw new RefusedException("a marker takes a text of up to 1,000 characters, and a finite value");
         }
-        tell(() -> logbook.mark("note", text, value));
+        tell(() -> log.mark("note", text, value));
     }
 
     @Override

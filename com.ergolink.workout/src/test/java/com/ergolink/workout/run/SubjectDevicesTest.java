@@ -1,19 +1,19 @@
 package com.ergolink.workout.run;
 
-import com.ergolink.api.DeviceInfo;
-import com.ergolink.api.Mirror;
-import com.ergolink.api.Sample;
-import com.ergolink.api.State;
-import com.ergolink.api.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.ergolink.api.Capabilities;
 import com.ergolink.api.Channel;
 import com.ergolink.api.ControlRequest;
+import com.ergolink.api.DeviceInfo;
 import com.ergolink.api.Event;
 import com.ergolink.api.Identity;
 import com.ergolink.api.Kind;
+import com.ergolink.api.Mirror;
+import com.ergolink.api.Sample;
+import com.ergolink.api.State;
+import com.ergolink.api.Status;
 import com.ergolink.api.workout.Pulse;
 import com.ergolink.api.workout.Run;
 import com.ergolink.api.workout.RunPlan;
@@ -146,6 +146,7 @@ class SubjectDevicesTest {
 
         assertThat(run.progress().pulse().source()).hasValue("mine");
         assertThat(trial.finish().completed()).isTrue();
+        assertThat(trial.finish().pulseSource()).hasValue("mine");
         assertThat(trial.recorded(Event.PULSE_SOURCE))
                 .last()
                 .matches(event -> event.text("source").equals("mine"));
@@ -203,17 +204,27 @@ class SubjectDevicesTest {
     @Test
     void theRecordingTellsWhenThePulsesDeviceWentToAnotherTest() throws IOException {
         Trial trial = belt("off");
-        Mirror bike = trial.bench.lab().mirror(new DeviceInfo("bike", "test", OptionalInt.empty(), trial.device.info().driver(), trial.device.info().identity(), trial.device.info().capabilities()));
+        Mirror bike = trial.bench
+                .lab()
+                .mirror(new DeviceInfo(
+                        "bike",
+                        "test",
+                        OptionalInt.empty(),
+                        trial.device.info().driver(),
+                        trial.device.info().identity(),
+                        trial.device.info().capabilities()));
         Run run = trial.start(trial.manual().withPulseDevice("bike").withMaxHeartRate(180));
         bike.publish(new Sample("bike", trial.bench.now(), Map.of("heart_rate", 120.0), Optional.empty()));
         trial.pass(1);
-        bike.publish(Event.of(Event.STATE, "bike", trial.bench.now(), new Status(State.CONTROLLED, "by a neighbour").toJson()));
+        bike.update(bike.device().info(), new Status(State.CONTROLLED, "by a neighbour"));
         bike.publish(new Sample("bike", trial.bench.now(), Map.of("heart_rate", 199.0), Optional.empty()));
         trial.pass(3);
 
         assertThat(run.progress().pulse().lost()).isTrue();
         run.finish("");
         assertThat(trial.finish().completed()).isTrue();
-        assertThat(trial.recorded(Event.PULSE_SOURCE)).extracting(event -> event.text("source")).containsExactly("bike", "");
+        assertThat(trial.recorded(Event.PULSE_SOURCE))
+                .extracting(event -> event.text("source"))
+                .containsExactly("bike", "");
     }
 }

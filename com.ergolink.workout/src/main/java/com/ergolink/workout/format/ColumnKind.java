@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** What a table's column can hold, and what people call it in English and German. */
-enum Quantity {
+enum ColumnKind {
     DURATION(
             "s, min, h, m:ss or h:mm:ss",
             "duration stageduration stepduration stagelength dauer stufendauer zeitdauer"),
@@ -35,7 +35,7 @@ enum Quantity {
     private final String units;
     private final String names;
 
-    Quantity(String units, String names) {
+    ColumnKind(String units, String names) {
         this.units = units;
         this.names = names;
     }

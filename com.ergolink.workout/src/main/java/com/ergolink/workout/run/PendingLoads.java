@@ -19,7 +19,7 @@ import java.util.concurrent.CompletionException;
  * lands on time. Where stages are shorter than the warning, several wait at once. Within a stage there is one
  * adjustment at a time.
  */
-final class Commands {
+final class PendingLoads {
     /** The load with which a stage begins, or goes on after a pause. */
     record Entry(int stage, Load load, Instant at, CompletableFuture<Load> sent) {}
 
@@ -28,7 +28,7 @@ final class Commands {
     private CompletableFuture<Load> adjustment = CompletableFuture.completedFuture(Load.NONE);
     private Load asked = Load.NONE;
 
-    Commands(Control control) {
+    PendingLoads(Control control) {
         this.control = control;
     }
 

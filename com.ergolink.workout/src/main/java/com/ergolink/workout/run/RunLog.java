@@ -20,7 +20,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a test's clock and its figures, and tells the lab what happens. */
-final class Logbook {
+final class RunLog {
     private static final double CUE_SECONDS = 10;
 
     private final Lab lab;
@@ -37,7 +37,7 @@ final class Logbook {
     private String cue = "";
     private double cueEnds;
 
-    Logbook(Lab lab, LabClock clock, String machine) {
+    RunLog(Lab lab, LabClock clock, String machine) {
         this.lab = lab;
         this.clock = clock;
         this.machine = machine;
@@ -167,7 +167,8 @@ final class Logbook {
 
     RunResult result(StopOutcome stop, Path folder, Optional<String> recordingFailure, Optional<String> endReason) {
         Duration testTime = Seconds.duration(coolDownBegan.orElse(elapsed));
-        return new RunResult(stop, stage, elapsed(), testTime, altered, folder, recordingFailure, endReason, lastPulseSource);
+        return new RunResult(
+                stop, stage, elapsed(), testTime, altered, folder, recordingFailure, endReason, lastPulseSource);
     }
 
     void end(RunResult result) {

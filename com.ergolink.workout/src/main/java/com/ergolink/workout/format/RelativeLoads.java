@@ -8,7 +8,7 @@ import com.ergolink.common.text.Unreadable;
 import java.util.OptionalDouble;
 
 /** Turns fractions of a threshold into watts or m/s. */
-record Scale(ReadOptions options) {
+record RelativeLoads(ReadOptions options) {
     /** The ends of Zwift's power zones, in per cent of the FTP. The sixth has no upper end. */
     private static final int[] ZONE_ENDS = {0, 59, 75, 89, 104, 118};
 
@@ -25,7 +25,7 @@ record Scale(ReadOptions options) {
     }
 
     /** Falls back on the threshold pace that a file states, and says which holds. */
-    Scale orFilePace(double secondsPerKm, Draft draft) {
+    RelativeLoads orFilePace(double secondsPerKm, Draft draft) {
         if (secondsPerKm <= 0) {
             return this;
         }
@@ -35,11 +35,11 @@ record Scale(ReadOptions options) {
             return this;
         }
         draft.note("speeds are shares of " + own + ": --reference-speed sets another");
-        return new Scale(options.withReferenceSpeed(1000 / secondsPerKm));
+        return new RelativeLoads(options.withReferenceSpeed(1000 / secondsPerKm));
     }
 
     /** Falls back on the FTP that a file states, and says which holds. */
-    Scale orFileFtp(OptionalDouble watts, String setting, Draft draft) {
+    RelativeLoads orFileFtp(OptionalDouble watts, String setting, Draft draft) {
         if (watts.orElse(0) <= 0) {
             return this;
         } else if (options.ftp().isPresent()) {
@@ -49,7 +49,7 @@ record Scale(ReadOptions options) {
         }
         draft.note("percentages are of the file's own FTP, " + Decimals.show(watts.getAsDouble())
                 + " W: --ftp sets another");
-        return new Scale(options.withFtp(watts.getAsDouble()));
+        return new RelativeLoads(options.withFtp(watts.getAsDouble()));
     }
 
     double of(Target target, double fraction) {

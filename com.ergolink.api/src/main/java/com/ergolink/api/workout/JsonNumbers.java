@@ -3,8 +3,8 @@ package com.ergolink.api.workout;
 import java.time.Duration;
 
 /** Numbers as the documents of this package have them. */
-final class Json {
-    private Json() {}
+final class JsonNumbers {
+    private JsonNumbers() {}
 
     /** A whole number where it is one, so that three minutes print as {@code 180}. */
     static Number number(double value) {
