@@ -75,14 +75,14 @@ public final class Coscom2Driver implements DeviceDriver {
     @Override
     public Session attach(Link link, Identity identity, Observer observer, Map<String, String> handover)
             throws IOException {
-        Model model = new Model(identity.kind(), (int)
+        Coscom2Model model = new Coscom2Model(identity.kind(), (int)
                 Math.round(Numbers.decimal(identity.protocol()).orElse(0) * 100));
         Rota rota = model.kind().equals(Kind.TREADMILL)
                 ? new Rota(List.of("X00"), List.of("J02", "J01", "Z00", "S02", "E03", "B04"))
                 : new Rota(
                         List.of("S01", "S21", "J02", "P01"),
                         List.of("T00", "D00", "J01", "Z00", "S02", "S23", "I01", "B04"));
-        Dialogue dialogue = new Dialogue(link, observer, Functions.of(model));
+        Dialogue dialogue = new Dialogue(link, observer, Coscom2Functions.of(model));
         return ErgometerSession.attach(dialogue, model.kind(), rota, unused -> Optional.empty(), handover);
     }
 }

@@ -33,7 +33,7 @@ final class PulseProgram {
     private PulseProgram() {}
 
     /** Marks the replies that the vendor knows to be wrong. */
-    static Form reply(Model model, Field field) {
+    static Form reply(Coscom2Model model, Field field) {
         return !model.hasFaultyPulseProgram()
                 ? field
                 : data -> field.values(data).map(values -> {

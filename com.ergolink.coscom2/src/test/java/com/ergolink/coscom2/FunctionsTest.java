@@ -282,7 +282,7 @@ class FunctionsTest {
         List<String> before = List.of();
         for (int version : List.of(120, 130, 201, 203, 204, 205)) {
             List<String> earlier = before;
-            List<String> now = Functions.of(new Model(Kind.TREADMILL, version)).stream()
+            List<String> now = Coscom2Functions.of(new Coscom2Model(Kind.TREADMILL, version)).stream()
                     .map(function -> function.header())
                     .toList();
             rows.add(List.of(

@@ -94,8 +94,8 @@ final class Coscom3Session implements Session, Line.Listener {
                                 traits.targets().stream().map(Target::aimed))
                         .distinct()
                         .toList(),
-                Stream.of(Function.values())
-                        .filter(function -> function != Function.SET_ELEVATION
+                Stream.of(Coscom3Function.values())
+                        .filter(function -> function != Coscom3Function.SET_ELEVATION
                                 || supplement.elevation().isPresent())
                         .map(function -> function.operation)
                         .toList(),
@@ -128,7 +128,7 @@ final class Coscom3Session implements Session, Line.Listener {
 
     @Override
     public Call prepare(Operation operation, List<String> arguments) {
-        return new Calls(line, machine).prepare(operation, arguments);
+        return new Coscom3Calls(line, machine).prepare(operation, arguments);
     }
 
     @Override

@@ -41,14 +41,19 @@ final class Coscom4Machine implements Machine {
     private final Link link;
     private final Line line;
     private final Permission permission;
-    private final Readings readings;
-    private final Subscription subscription;
+    private final VariableValues readings;
+    private final EventSubscription subscription;
     private final Ranges ranges;
     private Limits limits = Limits.DEFAULT;
     private boolean stopConfirmed;
 
     Coscom4Machine(
-            Link link, Line line, Permission permission, Readings readings, Subscription subscription, Ranges ranges) {
+            Link link,
+            Line line,
+            Permission permission,
+            VariableValues readings,
+            EventSubscription subscription,
+            Ranges ranges) {
         this.link = link;
         this.line = line;
         this.permission = permission;
@@ -91,7 +96,7 @@ final class Coscom4Machine implements Machine {
                 .limit(LONGEST_MESSAGE)
                 .toArray();
         for (int count = characters.length; ; count--) {
-            Frame frame = Action.REQUEST_CONTROL.with(new String(characters, 0, count));
+            Frame frame = BasicAction.REQUEST_CONTROL.with(new String(characters, 0, count));
             if (frame.encode(true).length <= Parameters.LONGEST_REQUEST) {
                 return frame;
             }
@@ -102,7 +107,7 @@ final class Coscom4Machine implements Machine {
     private void deliver(Frame request) throws IOException {
         for (int tries = 1; ; tries++) {
             try {
-                Faults.require(
+                ErrorCodes.require(
                         "RequestControl", line.ask(Request.of(request).once()).frame());
                 return;
             } catch (NoAnswerException unanswered) {
@@ -136,15 +141,15 @@ final class Coscom4Machine implements Machine {
     }
 
     private void feed() throws IOException {
-        Answer answer = line.ask(Request.of(Action.RESET_FAILSAFE.with()).urgent());
+        Answer answer = line.ask(Request.of(BasicAction.RESET_FAILSAFE.with()).urgent());
         Optional<Fault> fault = answer.frame().fault();
         if (fault.isEmpty()) {
             permission.fed(answer.sent());
-            line.fence(Action.RESET_FAILSAFE.head);
-        } else if (fault.get().code() == Faults.NOT_ALLOWED) {
+            line.fence(BasicAction.RESET_FAILSAFE.head);
+        } else if (fault.get().code() == ErrorCodes.NOT_ALLOWED) {
             findOutWhy();
         } else {
-            permission.stop(StopCause.DEVICE_ERROR, Faults.explain("ResetFailsafe", fault.get()));
+            permission.stop(StopCause.DEVICE_ERROR, ErrorCodes.explain("ResetFailsafe", fault.get()));
         }
     }
 
@@ -159,7 +164,7 @@ final class Coscom4Machine implements Machine {
     }
 
     private int read(Variable variable) throws IOException {
-        Frame reply = Faults.require(
+        Frame reply = ErrorCodes.require(
                 variable.title,
                 line.ask(Request.of(Frame.request(variable.head))).frame());
         return Numbers.integer(reply.value().orElse(""))
@@ -173,7 +178,7 @@ final class Coscom4Machine implements Machine {
             feed();
         }
         Frame reply = line.ask(request.guardedBy(this::requireControl)).frame();
-        if (Faults.is(reply, Faults.NOT_ALLOWED)) {
+        if (ErrorCodes.is(reply, ErrorCodes.NOT_ALLOWED)) {
             findOutWhy();
             requireControl();
         }
@@ -189,7 +194,7 @@ final class Coscom4Machine implements Machine {
 
     @Override
     public double set(Target target, double value) throws IOException {
-        Action action = Action.setting(target);
+        BasicAction action = BasicAction.setting(target);
         double rounded = ranges.round(target, value, limits);
         List<String> arguments = new ArrayList<>(List.of(Numbers.brief(rounded, Parameters.DECIMALS)));
         if (target == Target.SPEED) {
@@ -198,8 +203,8 @@ final class Coscom4Machine implements Machine {
         Frame request = Parameters.bind(0, action.declared, arguments).frame();
         Frame reply = command(Request.of(request));
         // A treadmill that tells a range of grades and has no elevator is level all the same.
-        if (target != Target.GRADE || rounded != 0 || !Faults.is(reply, Faults.NOT_SUPPORTED)) {
-            Faults.require(action.declared.name(), reply);
+        if (target != Target.GRADE || rounded != 0 || !ErrorCodes.is(reply, ErrorCodes.NOT_SUPPORTED)) {
+            ErrorCodes.require(action.declared.name(), reply);
         }
         return rounded;
     }
@@ -207,7 +212,7 @@ final class Coscom4Machine implements Machine {
     @Override
     public void warn() throws IOException {
         // A beeper that fails is no reason to end a test: the screen warns too.
-        command(Request.of(Action.BEEP.with(WARNING_BEEP)));
+        command(Request.of(BasicAction.BEEP.with(WARNING_BEEP)));
     }
 
     /** The machine takes all four values or none, so those that are not known stay as it has them. */
@@ -221,22 +226,23 @@ final class Coscom4Machine implements Machine {
         if (person.isEmpty()) {
             return true;
         }
-        ServiceAction action = Action.SET_PERSON_DATA.declared;
+        ServiceAction action = BasicAction.SET_PERSON_DATA.declared;
         if (person.size() < action.inputs().size()) {
-            Frame stored = line.ask(Request.of(Action.GET_PERSON_DATA.with())).frame();
-            if (Faults.is(stored, Faults.NOT_SUPPORTED)) {
+            Frame stored =
+                    line.ask(Request.of(BasicAction.GET_PERSON_DATA.with())).frame();
+            if (ErrorCodes.is(stored, ErrorCodes.NOT_SUPPORTED)) {
                 return false;
             }
-            Parameters.outputs(Action.GET_PERSON_DATA.declared, stored).forEach(person::putIfAbsent);
+            Parameters.outputs(BasicAction.GET_PERSON_DATA.declared, stored).forEach(person::putIfAbsent);
         }
         List<String> arguments = action.inputs().stream()
                 .map(input -> String.valueOf(person.get(input.name())))
                 .toList();
         Frame reply = command(Request.of(Parameters.bind(0, action, arguments).frame()));
-        if (Faults.is(reply, Faults.NOT_SUPPORTED)) {
+        if (ErrorCodes.is(reply, ErrorCodes.NOT_SUPPORTED)) {
             return false;
         }
-        Faults.require(action.name(), reply);
+        ErrorCodes.require(action.name(), reply);
         return true;
     }
 
@@ -245,14 +251,14 @@ final class Coscom4Machine implements Machine {
         permission.end();
         stopConfirmed = false;
         Optional<Fault> fault =
-                line.ask(Request.of(Action.STOP.with()).urgent()).frame().fault();
+                line.ask(Request.of(BasicAction.STOP.with()).urgent()).frame().fault();
         // Stop needs permission, which a machine that has stopped no longer gives.
         stopConfirmed = fault.isEmpty() || saysStopped();
         if (fault.isEmpty() || stopConfirmed) {
             return brakingTime();
         }
-        if (fault.get().code() != Faults.NOT_ALLOWED) {
-            throw new DeviceException(Faults.explain("Stop", fault.get()) + "; press the machine's stop key");
+        if (fault.get().code() != ErrorCodes.NOT_ALLOWED) {
+            throw new DeviceException(ErrorCodes.explain("Stop", fault.get()) + "; press the machine's stop key");
         }
         if (readings.code(Variable.CONTROL_STATUS) == Permission.STATUS_PAUSE) {
             throw new DeviceException("the machine is paused, and takes no Stop until it goes on: press its stop key");
@@ -303,6 +309,6 @@ final class Coscom4Machine implements Machine {
 
     @Override
     public byte[] blindStop() {
-        return Action.STOP.with().encode(true);
+        return BasicAction.STOP.with().encode(true);
     }
 }

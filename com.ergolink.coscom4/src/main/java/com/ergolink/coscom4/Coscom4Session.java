@@ -40,12 +40,12 @@ final class Coscom4Session implements Session, Line.Listener {
     private final Observer observer;
     private final Supplier<Extensions> whiteboard;
     private final Line line;
-    private final Subscription subscription = new Subscription();
-    private final Readings readings;
+    private final EventSubscription subscription = new EventSubscription();
+    private final VariableValues readings;
     private final Permission permission;
     private final Ranges ranges;
     private final Coscom4Machine machine;
-    private final Calls calls;
+    private final Coscom4Calls calls;
 
     /** Those of the feature matrix, and any other that the machine turns out to have. */
     private final Set<Variable> variables = EnumSet.noneOf(Variable.class);
@@ -62,11 +62,11 @@ final class Coscom4Session implements Session, Line.Listener {
         this.observer = observer;
         this.whiteboard = whiteboard;
         line = new Line(link, List.of(Variable.CONTROL_ALLOWED.head, Variable.CONTROL_STATUS.head), this);
-        readings = new Readings(observer, subscription, this::offer);
+        readings = new VariableValues(observer, subscription, this::offer);
         permission = new Permission(observer, readings);
         ranges = new Ranges(variant);
         machine = new Coscom4Machine(link, line, permission, readings, subscription, ranges);
-        calls = new Calls(line, machine, readings, subscription);
+        calls = new Coscom4Calls(line, machine, readings, subscription);
         extensions = whiteboard.get();
         vendorReadings = new VendorReadings(observer, extensions.on(variant.kind()));
     }
@@ -127,7 +127,7 @@ final class Coscom4Session implements Session, Line.Listener {
                 .filter(variable -> variable.form != Variable.Form.LIST)
                 .map(variable -> variable.channel);
         List<Operation> operations = new ArrayList<>();
-        Stream.of(Action.values())
+        Stream.of(BasicAction.values())
                 .filter(action -> variant.isIn(action.matrix))
                 .forEach(action -> operations.add(action.operation()));
         variables.forEach(variable -> operations.add(variable.operation()));
@@ -155,7 +155,7 @@ final class Coscom4Session implements Session, Line.Listener {
         Variable next = turns.remove();
         turns.add(next);
         Frame reply = line.ask(Request.of(Frame.request(next.head))).frame();
-        if (Faults.is(reply, Faults.NOT_SUPPORTED) && turns.size() > 1) {
+        if (ErrorCodes.is(reply, ErrorCodes.NOT_SUPPORTED) && turns.size() > 1) {
             turns.remove(next);
         }
     }

@@ -81,7 +81,7 @@ record Extensions(List<ServiceTable> tables, List<String> complaints) {
 
     private Optional<String> clash(ServiceTable newcomer) {
         Set<String> taken = new HashSet<>();
-        Stream.of(Action.values()).forEach(action -> taken.addAll(words(action.operation())));
+        Stream.of(BasicAction.values()).forEach(action -> taken.addAll(words(action.operation())));
         for (Variable variable : Variable.values()) {
             taken.addAll(words(variable.operation()));
             taken.add("the channel " + variable.channel.name());

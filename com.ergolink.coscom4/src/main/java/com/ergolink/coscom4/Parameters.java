@@ -60,7 +60,7 @@ final class Parameters {
 
     /** The declared outputs. Those that a later edition adds are passed over. */
     static Map<String, Object> outputs(ServiceAction action, Frame reply) throws DeviceException {
-        Faults.require(action.name(), reply);
+        ErrorCodes.require(action.name(), reply);
         Map<String, Object> values = new LinkedHashMap<>();
         for (int i = 0; i < action.outputs().size(); i++) {
             ServiceParameter output = action.outputs().get(i);

@@ -46,7 +46,7 @@ final class Permission {
     }
 
     private final Observer observer;
-    private final Readings readings;
+    private final VariableValues readings;
     private Phase phase = Phase.NONE;
     private int allowed = -1;
     private int status = -1;
@@ -58,7 +58,7 @@ final class Permission {
     /** When the request was delivered, control was granted, or the failsafe was last fed. */
     private Instant since = Instant.EPOCH;
 
-    Permission(Observer observer, Readings readings) {
+    Permission(Observer observer, VariableValues readings) {
         this.observer = observer;
         this.readings = readings;
     }

@@ -83,7 +83,7 @@ final class Probe implements Line.Listener {
     }
 
     private Frame information() throws IOException {
-        Request request = Request.of(Action.GET_DEVICE_INFORMATION.with()).urgent();
+        Request request = Request.of(BasicAction.GET_DEVICE_INFORMATION.with()).urgent();
         try {
             return line.ask(request.tries(TRIES_IN_SILENCE)).frame();
         } catch (NoAnswerException e) {

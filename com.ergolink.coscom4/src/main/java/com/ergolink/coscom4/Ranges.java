@@ -22,15 +22,15 @@ import java.util.stream.Stream;
 
 /** The ranges that a machine tells, and what may be sent within them and the lab's limits. */
 final class Ranges {
-    private static final List<Action> QUERIES =
-            List.of(Action.GET_SPEED_RANGE, Action.GET_ACCEL_DECEL_RANGE, Action.GET_ELEVATION_RANGE);
+    private static final List<BasicAction> QUERIES =
+            List.of(BasicAction.GET_SPEED_RANGE, BasicAction.GET_ACCEL_DECEL_RANGE, BasicAction.GET_ELEVATION_RANGE);
     private static final double GENTLEST = 0.01;
 
     /** The grades of a treadmill that has no elevator. */
     private static final Range LEVEL = new Range(0, 0);
 
     private final Variant variant;
-    private final Map<Action, Range> told = new EnumMap<>(Action.class);
+    private final Map<BasicAction, Range> told = new EnumMap<>(BasicAction.class);
 
     Ranges(Variant variant) {
         this.variant = variant;
@@ -38,10 +38,10 @@ final class Ranges {
 
     /** Asks for each. One that the machine does not tell stays unknown. */
     void read(Line line) throws IOException {
-        for (Action query : QUERIES) {
+        for (BasicAction query : QUERIES) {
             if (variant.isIn(query.matrix)) {
                 Frame reply = line.ask(Request.of(query.with())).frame();
-                if (query == Action.GET_ELEVATION_RANGE && Faults.is(reply, Faults.NOT_SUPPORTED)) {
+                if (query == BasicAction.GET_ELEVATION_RANGE && ErrorCodes.is(reply, ErrorCodes.NOT_SUPPORTED)) {
                     told.put(query, LEVEL);
                 }
                 note(query, reply.output(0).orElse(""), reply.output(1).orElse(""));
@@ -49,7 +49,7 @@ final class Ranges {
         }
     }
 
-    private void note(Action query, String least, String greatest) {
+    private void note(BasicAction query, String least, String greatest) {
         double min = Numbers.decimal(least).orElse(Double.NaN);
         double max = Numbers.decimal(greatest).orElse(Double.NaN);
         if (min <= max) {
@@ -59,7 +59,7 @@ final class Ranges {
 
     MachineTraits traits() {
         Set<Target> targets = Stream.of(Target.values())
-                .filter(target -> variant.isIn(Action.setting(target).matrix))
+                .filter(target -> variant.isIn(BasicAction.setting(target).matrix))
                 .filter(target -> target != Target.GRADE || !of(target).equals(Optional.of(LEVEL)))
                 .collect(Collectors.toSet());
         Map<Target, Range> ranges = new EnumMap<>(Target.class);
@@ -71,16 +71,16 @@ final class Ranges {
 
     private Optional<Range> of(Target target) {
         return switch (target) {
-            case SPEED -> Optional.ofNullable(told.get(Action.GET_SPEED_RANGE));
-            case GRADE -> Optional.ofNullable(told.get(Action.GET_ELEVATION_RANGE));
+            case SPEED -> Optional.ofNullable(told.get(BasicAction.GET_SPEED_RANGE));
+            case GRADE -> Optional.ofNullable(told.get(BasicAction.GET_ELEVATION_RANGE));
             case POWER, CADENCE, TORQUE -> Optional.empty();
         };
     }
 
     /** The nearest value on the wire that passes neither the lab's limit nor the machine's. Zero stays zero. */
     double round(Target target, double value, Limits limits) {
-        int decimals =
-                Parameters.decimals(Action.setting(target).declared.inputs().get(0));
+        int decimals = Parameters.decimals(
+                BasicAction.setting(target).declared.inputs().get(0));
         Range lab = limits.range(target);
         Range machine = of(target).orElse(lab);
         // The value itself is always in the range, so this rounds and never clamps.
@@ -95,7 +95,7 @@ final class Ranges {
      * @throws RefusedException if it has none
      */
     double acceleration(Limits limits) {
-        Range machine = told.getOrDefault(Action.GET_ACCEL_DECEL_RANGE, new Range(0, Double.MAX_VALUE));
+        Range machine = told.getOrDefault(BasicAction.GET_ACCEL_DECEL_RANGE, new Range(0, Double.MAX_VALUE));
         double nearest = Numbers.floor(Math.min(limits.acceleration(), machine.max()), Parameters.DECIMALS);
         double gentlest = Math.max(machine.min(), GENTLEST);
         if (nearest < gentlest) {
@@ -115,12 +115,12 @@ final class Ranges {
     }
 
     void takeOver(Map<String, String> handover) {
-        for (Action query : QUERIES) {
+        for (BasicAction query : QUERIES) {
             note(query, handover.getOrDefault(key(query, "min"), ""), handover.getOrDefault(key(query, "max"), ""));
         }
     }
 
-    private static String key(Action query, String end) {
+    private static String key(BasicAction query, String end) {
         return "range." + query.head.index() + "." + end;
     }
 }

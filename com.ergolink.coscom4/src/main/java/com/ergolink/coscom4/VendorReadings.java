@@ -50,8 +50,8 @@ final class VendorReadings {
         turns.add(head);
         boolean lacking;
         try {
-            lacking =
-                    Faults.is(line.ask(Request.of(Frame.request(head)).tries(1)).frame(), Faults.NOT_SUPPORTED);
+            lacking = ErrorCodes.is(
+                    line.ask(Request.of(Frame.request(head)).tries(1)).frame(), ErrorCodes.NOT_SUPPORTED);
             silences.remove(head);
         } catch (NoAnswerException silence) {
             lacking = silences.merge(head, 1, Integer::sum) == SILENCES_BORNE;

@@ -71,8 +71,8 @@ public final class DaumDriver implements DeviceDriver {
     @Override
     public Session attach(Link link, Identity identity, Observer observer, Map<String, String> handover)
             throws IOException {
-        Model model = new Model(identity.kind(), cockpit(identity), bikeSpeedUnit);
-        Dialogue dialogue = new Dialogue(link, observer, Functions.of(model));
+        DaumModel model = new DaumModel(identity.kind(), cockpit(identity), bikeSpeedUnit);
+        Dialogue dialogue = new Dialogue(link, observer, DaumFunctions.of(model));
         // The version is free text, so the cockpit has the last word.
         boolean complete = handover.containsKey(RECORD)
                 ? Boolean.parseBoolean(handover.get(RECORD))

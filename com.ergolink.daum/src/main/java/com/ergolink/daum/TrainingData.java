@@ -19,7 +19,7 @@ final class TrainingData implements Form {
     private final boolean belt;
     private final Form fields;
 
-    TrainingData(Model model) {
+    TrainingData(DaumModel model) {
         belt = model.isBelt();
         Field speed = Field.decimal("speed", model.bikeSpeedUnit(), 2);
         fields = Forms.record(

@@ -9,7 +9,7 @@ import com.ergolink.sim.device.Appliance;
 import com.ergolink.sim.device.Habits;
 import com.ergolink.sim.device.Option;
 import com.ergolink.sim.device.Options;
-import com.ergolink.sim.radar.Station;
+import com.ergolink.sim.radar.RadarStation;
 import com.ergolink.sim.soh.Coscom2Ergometer;
 import com.ergolink.sim.soh.DaumErgometer;
 import com.ergolink.sim.star.Coscom3Treadmill;
@@ -67,8 +67,8 @@ public final class Catalogue {
                     "symeo",
                     Kind.RADAR,
                     "Symeo LPR-B base station, Binary XP",
-                    Station.OPTIONS,
-                    Station::new));
+                    RadarStation.OPTIONS,
+                    RadarStation::new));
 
     private Catalogue() {}
 

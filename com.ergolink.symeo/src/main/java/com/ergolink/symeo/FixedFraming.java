@@ -28,7 +28,8 @@ final class FixedFraming implements Framing {
             if (type.isPresent() && filled < type.get().length()) {
                 return;
             }
-            Optional<Packet> packet = type.flatMap(known -> Packet.parse(Arrays.copyOf(window, known.length())));
+            Optional<RadarPacket> packet =
+                    type.flatMap(known -> RadarPacket.parse(Arrays.copyOf(window, known.length())));
             int sinceStart = filled;
             discard(packet.map(whole -> whole.type().length()).orElse(1));
             if (packet.isEmpty()) {
@@ -43,7 +44,7 @@ final class FixedFraming implements Framing {
     /** Drops so many bytes, and all that follow up to the next start byte. */
     private void discard(int count) {
         int from = count;
-        while (from < filled && window[from] != Packet.START) {
+        while (from < filled && window[from] != RadarPacket.START) {
             from++;
         }
         filled -= from;
@@ -51,7 +52,7 @@ final class FixedFraming implements Framing {
     }
 
     @Override
-    public byte[] encode(Packet packet) {
+    public byte[] encode(RadarPacket packet) {
         int size = sizeOut.orElseThrow(() -> new RefusedException("the station uses fixed frames, and the size that it"
                 + " expects cannot be detected: give the sizes that it is set to, as in frame=87:15"));
         if (packet.type().length() > size) {

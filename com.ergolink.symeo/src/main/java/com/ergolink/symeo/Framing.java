@@ -11,7 +11,7 @@ interface Framing {
          *
          * @param sinceStart the bytes from its start byte to the one that was just accepted, both counted
          */
-        void packet(Packet packet, int sinceStart);
+        void packet(RadarPacket packet, int sinceStart);
 
         void spoiled();
     }
@@ -23,7 +23,7 @@ interface Framing {
      *
      * @throws RefusedException if the packet does not fit
      */
-    byte[] encode(Packet packet);
+    byte[] encode(RadarPacket packet);
 
     /** The bytes of the packet that is being received, as they came. */
     byte[] pending();

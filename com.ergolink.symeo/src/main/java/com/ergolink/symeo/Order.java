@@ -74,7 +74,7 @@ enum Order {
                 this == GET_PARAMETER ? Effect.QUERY : Effect.SETTING);
     }
 
-    Packet packet(List<String> arguments) {
+    RadarPacket packet(List<String> arguments) {
         Arguments.requireAll(operation(), arguments);
         ByteBuffer data = ByteBuffer.allocate(type.dataLength());
         Iterator<String> given = arguments.iterator();
@@ -86,7 +86,7 @@ enum Order {
                 default -> data.putShort((short) Arguments.integer(field.name(), text, 0, field.max()));
             }
         }
-        return new Packet(type, data.array());
+        return new RadarPacket(type, data.array());
     }
 
     private static byte[] userData(String text) {

@@ -12,18 +12,18 @@ final class StuffedFraming implements Framing {
 
     @Override
     public void accept(int next, Sink sink) {
-        if (frame.size() > 0 && (next == Packet.START || frame.size() == LONGEST_STUFFED)) {
+        if (frame.size() > 0 && (next == RadarPacket.START || frame.size() == LONGEST_STUFFED)) {
             frame.reset();
             sink.spoiled();
         }
-        if (frame.size() == 0 && next != Packet.START) {
+        if (frame.size() == 0 && next != RadarPacket.START) {
             return;
         }
         frame.write(next);
-        if (next == Packet.END) {
+        if (next == RadarPacket.END) {
             byte[] stuffed = frame.toByteArray();
             frame.reset();
-            Packet.parse(unstuff(stuffed))
+            RadarPacket.parse(unstuff(stuffed))
                     .ifPresentOrElse(packet -> sink.packet(packet, stuffed.length), sink::spoiled);
         }
     }
@@ -43,10 +43,10 @@ final class StuffedFraming implements Framing {
     }
 
     @Override
-    public byte[] encode(Packet packet) {
+    public byte[] encode(RadarPacket packet) {
         byte[] plain = packet.plain();
         ByteArrayOutputStream stuffed = new ByteArrayOutputStream();
-        stuffed.write(Packet.START);
+        stuffed.write(RadarPacket.START);
         for (int i = 1; i < plain.length - 1; i++) {
             if (plain[i] >= ESCAPE) {
                 stuffed.write(ESCAPE);
@@ -55,7 +55,7 @@ final class StuffedFraming implements Framing {
                 stuffed.write(plain[i]);
             }
         }
-        stuffed.write(Packet.END);
+        stuffed.write(RadarPacket.END);
         return stuffed.toByteArray();
     }
 

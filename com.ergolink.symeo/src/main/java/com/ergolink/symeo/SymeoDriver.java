@@ -71,7 +71,7 @@ public final class SymeoDriver implements DeviceDriver {
         private int packets;
 
         @Override
-        public void packet(Packet packet, int sinceStart) {
+        public void packet(RadarPacket packet, int sinceStart) {
             packets++;
         }
 
@@ -83,7 +83,7 @@ public final class SymeoDriver implements DeviceDriver {
     public Session attach(Link link, Identity identity, Observer observer, Map<String, String> handover) {
         Framing framing =
                 FIXED.equals(identity.details().get(FRAMING)) ? new FixedFraming(sizeOut(link)) : new StuffedFraming();
-        return new Station(link, framing, observer, handover);
+        return new StationSession(link, framing, observer, handover);
     }
 
     private static OptionalInt sizeOut(Link link) {

@@ -18,7 +18,7 @@ class FramingTest {
         List<String> packets = new ArrayList<>();
         Framing.Sink sink = new Framing.Sink() {
             @Override
-            public void packet(Packet packet, int sinceStart) {
+            public void packet(RadarPacket packet, int sinceStart) {
                 packets.add(hex(packet));
             }
 
@@ -34,7 +34,7 @@ class FramingTest {
         return packets;
     }
 
-    private static String hex(Packet packet) {
+    private static String hex(RadarPacket packet) {
         return HexFormat.of().formatHex(packet.plain());
     }
 
@@ -43,18 +43,18 @@ class FramingTest {
     }
 
     /** Rich in the three reserved bytes. */
-    private static Packet packet(RecordType type, long seed) {
+    private static RadarPacket packet(RecordType type, long seed) {
         Random random = new Random(seed);
         byte[] data = new byte[type.dataLength()];
         for (int i = 0; i < data.length; i++) {
             data[i] = (byte) (random.nextBoolean() ? 0x7D + random.nextInt(3) : random.nextInt());
         }
-        return new Packet(type, data);
+        return new RadarPacket(type, data);
     }
 
     @Property(seed = "1", tries = 300)
     void roundTrip(@ForAll boolean fixed, @ForAll RecordType type, @ForAll long seed) {
-        Packet packet = packet(type, seed);
+        RadarPacket packet = packet(type, seed);
         byte[] frame = framing(fixed).encode(packet);
 
         assertThat(decode(framing(fixed), frame, frame)).containsExactly(hex(packet), hex(packet));
@@ -62,7 +62,7 @@ class FramingTest {
 
     @Property(seed = "2", tries = 300)
     void recoversAfterGarbage(@ForAll boolean fixed, @ForAll @Size(max = 400) byte[] garbage, @ForAll long seed) {
-        Packet packet = packet(RecordType.DISTANCE, seed);
+        RadarPacket packet = packet(RecordType.DISTANCE, seed);
         byte[] frame = framing(fixed).encode(packet);
 
         assertThat(decode(framing(fixed), garbage, Arrays.copyOf(frame, 7), frame))

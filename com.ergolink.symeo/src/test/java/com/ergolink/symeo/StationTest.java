@@ -98,7 +98,7 @@ class StationTest {
                     .putShort((short) (900 + i));
         }
         data.putInt(25_000).put(configuration).putShort((short) 321);
-        byte[] frame = new StuffedFraming().encode(new Packet(RecordType.SIX_CHANNELS, data.array()));
+        byte[] frame = new StuffedFraming().encode(new RadarPacket(RecordType.SIX_CHANNELS, data.array()));
         Session session = attach(REQUEST);
         Instant sent = talk.now();
 

@@ -16,10 +16,10 @@ import com.ergolink.api.driver.PreemptedException;
 import com.ergolink.api.driver.Session;
 import com.ergolink.api.port.Supervisor;
 import com.ergolink.lab.messages.Outbox;
-import com.ergolink.lab.safety.Action;
 import com.ergolink.lab.safety.Controller;
 import com.ergolink.lab.safety.Interlock;
 import com.ergolink.lab.safety.Permit;
+import com.ergolink.lab.safety.Task;
 import com.ergolink.lab.safety.Times;
 import java.io.IOException;
 import java.time.Duration;
@@ -138,29 +138,29 @@ public final class DeviceSupervisor implements Supervisor {
     }
 
     /** Returns when the next turn is due. */
-    private Instant carryOut(Action action) throws IOException {
-        if (action instanceof Action.Wait wait) {
+    private Instant carryOut(Task action) throws IOException {
+        if (action instanceof Task.Wait wait) {
             return meanwhile(wait);
-        } else if (action instanceof Action.TakeControl take) {
+        } else if (action instanceof Task.TakeControl take) {
             // Before, in case taking control hangs; and after, since it may switch on a checksum.
             fetchBlindStop();
             steering.takeControl(take.controller());
             fetchBlindStop();
-        } else if (action instanceof Action.Warn warn) {
+        } else if (action instanceof Task.Warn warn) {
             steering.warn(warn);
-        } else if (action instanceof Action.Send send) {
+        } else if (action instanceof Task.Send send) {
             // On a slow machine the loads of a ramp would leave no time to read the pulse.
             if (polledSinceLoad || !poll(Instant.MAX)) {
                 steering.send(send);
                 polledSinceLoad = false;
             }
-        } else if (action instanceof Action.Plain plain) {
+        } else if (action instanceof Task.Plain plain) {
             carryOut(plain);
         }
         return clock.now();
     }
 
-    private void carryOut(Action.Plain action) throws IOException {
+    private void carryOut(Task.Plain action) throws IOException {
         switch (action) {
             case FEED -> gate.tryToFeed();
             case LOOK -> steering.look();
@@ -176,12 +176,12 @@ public final class DeviceSupervisor implements Supervisor {
         }
     }
 
-    private Instant meanwhile(Action.Wait wait) throws IOException {
-        if (wait.allowed() == Action.Meanwhile.NOTHING) {
+    private Instant meanwhile(Task.Wait wait) throws IOException {
+        if (wait.allowed() == Task.Meanwhile.NOTHING) {
             return wait.until();
         }
         callsGoFirst = !callsGoFirst;
-        boolean busy = wait.allowed() == Action.Meanwhile.POLLS
+        boolean busy = wait.allowed() == Task.Meanwhile.POLLS
                 ? poll(wait.lastTry())
                 : callsGoFirst ? operations.turn() || poll(wait.lastTry()) : poll(wait.lastTry()) || operations.turn();
         return busy ? clock.now() : Times.earlier(wait.until(), polling.nextDue());

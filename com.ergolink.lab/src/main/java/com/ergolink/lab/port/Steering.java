@@ -5,12 +5,12 @@ import com.ergolink.api.RefusedException;
 import com.ergolink.api.Target;
 import com.ergolink.api.driver.DeviceException;
 import com.ergolink.api.driver.NoAnswerException;
-import com.ergolink.lab.safety.Action;
 import com.ergolink.lab.safety.Controller;
 import com.ergolink.lab.safety.Interlock;
 import com.ergolink.lab.safety.LoadCheck;
 import com.ergolink.lab.safety.Move;
 import com.ergolink.lab.safety.Permit;
+import com.ergolink.lab.safety.Task;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,7 +44,7 @@ final class Steering {
         }
     }
 
-    void warn(Action.Warn warn) throws IOException {
+    void warn(Task.Warn warn) throws IOException {
         Map<String, Object> warning = new LinkedHashMap<>();
         warning.put("load", warn.move().load().toJson());
         warning.put("in", warn.ahead().toMillis() / 1e3);
@@ -59,7 +59,7 @@ final class Steering {
         interlock.warned(warn.step());
     }
 
-    void send(Action.Send send) throws IOException {
+    void send(Task.Send send) throws IOException {
         if (send.move() instanceof Move.Raw raw) {
             operations.performMove(raw.request());
         } else {
@@ -77,7 +77,7 @@ final class Steering {
     }
 
     /** The speed goes last, since no load may follow while a belt starts or slows. */
-    private void setTargets(Action.Send send) throws IOException {
+    private void setTargets(Task.Send send) throws IOException {
         // The limits may have been lowered while the step waited.
         LoadCheck check = device.loadCheck();
         List<Map.Entry<Target, Double>> targets =

@@ -124,10 +124,10 @@ public final class Steps {
     }
 
     /** The warning or the load that is due now. While loads are held back, warnings go on. */
-    Optional<Action> due(Instant now, boolean held) {
+    Optional<Task> due(Instant now, boolean held) {
         waiting.removeIf(step -> step.move.command().isWithdrawn());
         awaitsStart = false;
-        Optional<Action> first = Optional.empty();
+        Optional<Task> first = Optional.empty();
         for (Step step : waiting) {
             if (now.isBefore(nextTurn(step))) {
                 continue;
@@ -138,9 +138,9 @@ public final class Steps {
                 awaitsStart = true;
             } else if (first.isEmpty() && (step.due.isEmpty() || (!held && isStale(step, now)))) {
                 Instant lands = dueIfWarned(step, now).plus(pacing.untilLast(step.targets()));
-                first = Optional.of(new Action.Warn(step, step.move, Duration.between(now, lands)));
+                first = Optional.of(new Task.Warn(step, step.move, Duration.between(now, lands)));
             } else if (first.isEmpty() && !held) {
-                first = Optional.of(new Action.Send(step, step.rest()));
+                first = Optional.of(new Task.Send(step, step.rest()));
                 deckMayMove |= step.targets().contains(Target.GRADE);
             }
         }

@@ -27,6 +27,9 @@ final class Detection {
     /** How many questions a slow device may still have to answer when the drivers have given up. */
     private static final int LONGEST_BACKLOG = 16;
 
+    private static final Duration BETWEEN_BYTES = Duration.ofMillis(40);
+    private static final Duration LONGEST_ANSWER = Duration.ofMillis(500);
+
     /** A machine that was on this port, by its driver's name. */
     record Wanted(String driver, int baud, Duration replyTime) {}
 
@@ -232,9 +235,13 @@ final class Detection {
      * One that talks unasked never is, and gets the time to work off its backlog. */
     private void awaitQuiet(boolean talksUnasked) throws IOException {
         Duration each = wire.replyTimes().usual().filter(any -> talksUnasked).orElse(ReplyTimes.SLOWEST);
-        Instant end = timing.now().plus(each.multipliedBy(talksUnasked ? LONGEST_BACKLOG / 2 : LONGEST_BACKLOG));
+        awaitQuiet(ReplyTimes.SLOWEST, each.multipliedBy(talksUnasked ? LONGEST_BACKLOG / 2 : LONGEST_BACKLOG));
+    }
+
+    private void awaitQuiet(Duration silence, Duration longest) throws IOException {
+        Instant end = timing.now().plus(longest);
         while (timing.now().isBefore(end) && !calledOff.getAsBoolean()) {
-            Instant quiet = wire.lastReceived().plus(ReplyTimes.SLOWEST);
+            Instant quiet = wire.lastReceived().plus(silence);
             if (!timing.now().isBefore(quiet)) {
                 return;
             }
@@ -249,6 +256,8 @@ final class Detection {
 
     /** Lets each driver ask at a baud rate, with so much time for an answer until one has come. */
     private Optional<Match> askAt(int baud, Optional<Duration> reaction) throws IOException {
+        // The rest of a late answer at the rate before must not pass for one at this.
+        awaitQuiet(BETWEEN_BYTES, LONGEST_ANSWER);
         wire.replyTimes().forget(reaction);
         Optional<Match> best = Optional.empty();
         for (LoadedDriver driver : plan.askersAt(baud)) {

@@ -23,16 +23,16 @@ public final class Coscom2Ergometer extends PacketMachine {
     private static final Duration WHILE_BUSY = Duration.ofMillis(7);
 
     final int version;
-    private final PulseProgram pulseProgram;
+    private final PulseControlProgram pulseProgram;
     private int inclination = 90;
     private long daemon;
 
     public Coscom2Ergometer(Kind kind, Options options, Instant start) {
         super(kind, options, start);
         version = Integer.parseInt(options.text(VERSION).replace(".", ""));
-        pulseProgram = new PulseProgram(this);
+        pulseProgram = new PulseControlProgram(this);
         offerGeneral();
-        new Terminal(this).offer();
+        new UserTerminal(this).offer();
         if (version >= 201 && options.isOn(Tango.CONNECTED)) {
             new Tango(this).offer();
         }

@@ -27,7 +27,8 @@ class CampaignTest {
     void keepsTheSafetyRulesWhateverHappens() throws IOException {
         Long seed = Long.getLong("campaign.seed");
         if (seed != null) {
-            Trial trial = new Trial(seed).run();
+            Trial trial = new Trial(seed);
+            Optional<String> failure = failure(seed, trial);
             Stream<String> entries = trial.bench.journal().entries().stream()
                     .filter(entry -> entry.type() != Journal.Type.QUERY)
                     .map(entry -> line(entry.at(), "! " + entry.type() + " " + entry.what()));
@@ -42,7 +43,7 @@ class CampaignTest {
                             .flatMap(lines -> lines)
                             .sorted(Comparator.comparing(line -> line.substring(0, 9)))
                             .toList());
-            assertThat(Rules.breachedIn(trial))
+            assertThat(failure)
                     .as("%s; its bytes are in %s", trial, story.toAbsolutePath())
                     .isEmpty();
             return;
@@ -50,7 +51,7 @@ class CampaignTest {
         List<String> failures = LongStream.range(0, Long.getLong("campaign.runs", 400))
                 .map(run -> run + Long.getLong("campaign.first", 0))
                 .parallel()
-                .mapToObj(CampaignTest::failure)
+                .mapToObj(each -> failure(each, new Trial(each)))
                 .flatMap(Optional::stream)
                 .toList();
         assertThat(failures.size())
@@ -65,8 +66,7 @@ class CampaignTest {
                 Locale.ROOT, "%9.4f %s", Duration.between(Bench.START, time).toNanos() / 1e9, text);
     }
 
-    private static Optional<String> failure(long seed) {
-        Trial trial = new Trial(seed);
+    private static Optional<String> failure(long seed, Trial trial) {
         try {
             return Rules.breachedIn(trial.run()).stream()
                     .findFirst()

@@ -152,7 +152,9 @@ final class Rules {
         }
         boolean reachable =
                 moments(Incident.SHUTDOWN, Incident.DRIVER_REMOVED).findAny().isEmpty() && trial.faultRate < 0.05;
-        if (reachable && !specimen.isUnstoppable() && alarms.size() % 2 == 1) {
+        if (reachable
+                && !specimen.isUnstoppable()
+                && trial.bench.device().alarm().isPresent()) {
             breaches.add("alarm: it was never lifted");
         }
     }
@@ -295,7 +297,7 @@ final class Rules {
                 .filter(write -> write.time().isBefore(press.plus(oneTry).plus(specimen.replies(6)))
                         && (write.sort() == Write.Sort.LOAD || write.isStandstill()))
                 .reduce((earlier, later) -> later)
-                .filter(write -> write.sort() == Write.Sort.HALT && ended.isAfter(press.plusSeconds(4)))
+                .filter(write -> write.sort() == Write.Sort.HALT && write.time().isBefore(stopping))
                 .isPresent();
     }
 

@@ -24,16 +24,17 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The protocol as a table: which versions and kinds have each function, and what it is. */
-final class Functions {
-    private static final Predicate<Model> ALL = model -> true;
-    private static final Predicate<Model> TREADMILL = model -> model.kind().equals(Kind.TREADMILL);
-    private static final Predicate<Model> LADDER = model -> model.kind().equals(Kind.LADDER);
-    private static final Predicate<Model> BELT = TREADMILL.or(LADDER);
-    private static final Predicate<Model> BIKE = BELT.negate().and(since(204));
-    private static final Predicate<Model> FOUR_DISPLAYS = since(201).negate();
-    private static final Predicate<Model> DRIVEN_LADDER =
+final class Coscom2Functions {
+    private static final Predicate<Coscom2Model> ALL = model -> true;
+    private static final Predicate<Coscom2Model> TREADMILL =
+            model -> model.kind().equals(Kind.TREADMILL);
+    private static final Predicate<Coscom2Model> LADDER = model -> model.kind().equals(Kind.LADDER);
+    private static final Predicate<Coscom2Model> BELT = TREADMILL.or(LADDER);
+    private static final Predicate<Coscom2Model> BIKE = BELT.negate().and(since(204));
+    private static final Predicate<Coscom2Model> FOUR_DISPLAYS = since(201).negate();
+    private static final Predicate<Coscom2Model> DRIVEN_LADDER =
             LADDER.and(since(203).or(since(130).and(FOUR_DISPLAYS)));
-    private static final Predicate<Model> DRIVEN = TREADMILL.or(DRIVEN_LADDER);
+    private static final Predicate<Coscom2Model> DRIVEN = TREADMILL.or(DRIVEN_LADDER);
 
     private static final Field PULSE = Field.of(Channel.HEART_RATE, 0);
     private static final Field PULSE_AIM = whole("heart_rate", "1/min").within(30, 250);
@@ -47,15 +48,15 @@ final class Functions {
             30, "the drive's speed cannot be read",
             50, "the drive's frequency inverter has failed"));
 
-    private record Row(Predicate<Model> has, Function function) {}
+    private record Row(Predicate<Coscom2Model> has, Function function) {}
 
-    private Functions() {}
+    private Coscom2Functions() {}
 
-    private static Predicate<Model> since(int version) {
+    private static Predicate<Coscom2Model> since(int version) {
         return model -> model.version() >= version;
     }
 
-    static List<Function> of(Model model) {
+    static List<Function> of(Coscom2Model model) {
         return Stream.of(
                         general(),
                         pulse(model),
@@ -95,7 +96,7 @@ final class Functions {
                 new Row(since(203), query("Z00", "ControlError", ERROR, "The error, also in words")));
     }
 
-    private static Stream<Row> pulse(Model model) {
+    private static Stream<Row> pulse(Coscom2Model model) {
         Field status = code("status", "inactive", "raising the load", "lowering the load", "on target", "failure");
         Field fastest = model.speed("speed");
         Field steepest = model.steepestByPulse();
@@ -138,7 +139,7 @@ final class Functions {
                 new Row(since(204), setting("P16", "HeartRateMax", PULSE_AIM, "The top of its zone")));
     }
 
-    private static Stream<Row> terminal(Model model) {
+    private static Stream<Row> terminal(Coscom2Model model) {
         return Stream.of(
                 new Row(FOUR_DISPLAYS, action("U00", "PressKey", Form.NONE, Keys.command("S+-HREUD"), "Presses a key")),
                 new Row(
@@ -252,7 +253,7 @@ final class Functions {
                 .map(function -> new Row(since(201), function));
     }
 
-    private static Stream<Row> belt(Model model) {
+    private static Stream<Row> belt(Coscom2Model model) {
         Field driveError = Field.error(Map.of(1, "the speed cannot be read", 2, "the frequency inverter has failed"));
         return Stream.of(
                 new Row(

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** The keys, displays and buzzer of a coscom v2 machine: four displays up to 1.30, and six from 2.01. */
-final class Terminal {
+final class UserTerminal {
     private static final int BLINKING = 0x80;
 
     private final Coscom2Ergometer machine;
@@ -21,7 +21,7 @@ final class Terminal {
     private String modeLed = "5";
     private int lock;
 
-    Terminal(Coscom2Ergometer machine) {
+    UserTerminal(Coscom2Ergometer machine) {
         this.machine = machine;
         this.mechanics = machine.mechanics;
     }

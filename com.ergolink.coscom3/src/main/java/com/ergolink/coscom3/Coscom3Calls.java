@@ -23,14 +23,14 @@ import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
 
 /** Turns operations into calls. */
-final class Calls {
+final class Coscom3Calls {
     private static final List<String> STATUSES = List.of("stopped", "constant", "accelerating", "decelerating");
     private static final int TRIES = 3;
 
     private final Line line;
     private final Coscom3Machine machine;
 
-    Calls(Line line, Coscom3Machine machine) {
+    Coscom3Calls(Line line, Coscom3Machine machine) {
         this.line = line;
         this.machine = machine;
     }
@@ -39,7 +39,7 @@ final class Calls {
         Arguments.requireAll(operation, arguments);
         IntBinaryOperator whole =
                 (i, most) -> Arguments.integer(operation.parameters().get(i), arguments.get(i), 0, most);
-        return switch (Function.of(operation)) {
+        return switch (Coscom3Function.of(operation)) {
             case DESCRIPTION -> Call.of(Effect.QUERY, this::describe);
             case HEART_RATE -> Call.of(Effect.QUERY, this::heartRate);
             case DRIVE_STATUS -> Call.of(Effect.QUERY, this::driveStatus);

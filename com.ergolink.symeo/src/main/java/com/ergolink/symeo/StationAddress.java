@@ -4,17 +4,17 @@ import java.nio.ByteBuffer;
 import java.util.HexFormat;
 
 /** An LPR address: the station in the top 5 bits, the group in the next 10, and 1 in the lowest for a base station. */
-record Address(int bits) {
-    static Address read(ByteBuffer data) {
-        return new Address(Short.toUnsignedInt(data.getShort()));
+record StationAddress(int bits) {
+    static StationAddress read(ByteBuffer data) {
+        return new StationAddress(Short.toUnsignedInt(data.getShort()));
     }
 
-    static Address transponder(int station, int group) {
-        return new Address(station << 11 | (group & 0x3FF) << 1);
+    static StationAddress transponder(int station, int group) {
+        return new StationAddress(station << 11 | (group & 0x3FF) << 1);
     }
 
     /** The measured pair, as a sample's source names it. */
-    String to(Address transponder) {
+    String to(StationAddress transponder) {
         return this + "-" + transponder;
     }
 

@@ -14,7 +14,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** A base station that measures runners on a track, and reboots when it is sent what it did not ask for. */
-public final class Station extends Appliance {
+public final class RadarStation extends Appliance {
     private static final Option BAUD =
             Option.fixed("baud", "115200", "9600|19200|38400|115200", "9600, 19200, 38400 or 115200");
     private static final Option RATE = Option.fixed("rate", "10", "[1-9]\\d?", "measurements a second, from 1 to 99");
@@ -42,7 +42,7 @@ public final class Station extends Appliance {
     private boolean requested;
     private int iteration;
 
-    public Station(Options options, Instant start) {
+    public RadarStation(Options options, Instant start) {
         super(options, start);
         this.start = start;
         bootedBy = start;

@@ -6,11 +6,11 @@ import com.ergolink.wire.star.Frame;
 import java.util.Optional;
 
 /** The protocol's error codes, in words for the operator. */
-final class Faults {
+final class ErrorCodes {
     static final int NOT_ALLOWED = 133;
     static final int NOT_SUPPORTED = 999;
 
-    private Faults() {}
+    private ErrorCodes() {}
 
     static boolean is(Frame reply, int code) {
         return reply.fault().filter(fault -> fault.code() == code).isPresent();

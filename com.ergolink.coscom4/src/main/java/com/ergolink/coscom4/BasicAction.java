@@ -20,7 +20,7 @@ import com.ergolink.wire.star.Head;
 import java.util.List;
 
 /** The actions of the basic service, each with its row of the feature matrix, declared as a vendor's would be. */
-enum Action {
+enum BasicAction {
     GET_DEVICE_INFORMATION(
             "TBLCS",
             row(0, "GetDeviceInformation", QUERY, "What the machine is")
@@ -67,13 +67,13 @@ enum Action {
     final ServiceAction declared;
     final Head head;
 
-    Action(String matrix, ServiceAction declared) {
+    BasicAction(String matrix, ServiceAction declared) {
         this.matrix = matrix;
         this.declared = declared;
         this.head = Head.of(Head.ACTION, declared.index(), 0);
     }
 
-    static Action setting(Target target) {
+    static BasicAction setting(Target target) {
         return switch (target) {
             case SPEED -> SET_SPEED;
             case GRADE -> SET_ELEVATION;

@@ -8,7 +8,7 @@ import com.ergolink.sim.device.Appliance;
 import java.time.Duration;
 
 /** A coscom v2 machine's own heart-rate control, P10 to P16. */
-final class PulseProgram {
+final class PulseControlProgram {
     private static final Duration EVERY = Duration.ofSeconds(10);
     private static final double STEP = 0.4 / 3.6;
 
@@ -19,7 +19,7 @@ final class PulseProgram {
     private double topSpeed;
     private double topGrade = 10;
 
-    PulseProgram(Coscom2Ergometer machine) {
+    PulseControlProgram(Coscom2Ergometer machine) {
         this.machine = machine;
         topSpeed = machine.mechanics.topSpeed() / 2;
         boolean faulty = machine.version >= 201 && machine.version < 204;

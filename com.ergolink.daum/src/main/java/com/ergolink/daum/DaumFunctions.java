@@ -24,11 +24,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The protocol as a table. */
-final class Functions {
-    private static final Predicate<Model> ALL = model -> true;
-    private static final Predicate<Model> RUN = Model::isBelt;
-    private static final Predicate<Model> PEDALS = RUN.negate();
-    private static final Predicate<Model> BIKE = model -> model.kind().equals(Kind.BIKE);
+final class DaumFunctions {
+    private static final Predicate<DaumModel> ALL = model -> true;
+    private static final Predicate<DaumModel> RUN = DaumModel::isBelt;
+    private static final Predicate<DaumModel> PEDALS = RUN.negate();
+    private static final Predicate<DaumModel> BIKE = model -> model.kind().equals(Kind.BIKE);
 
     private static final Field PULSE = Field.of(Channel.HEART_RATE, 0);
     private static final Field SPEED = Field.of(Channel.SPEED, 2);
@@ -36,15 +36,15 @@ final class Functions {
     private static final Field DISTANCE = Field.of(Channel.DISTANCE, 0);
     private static final Field GEAR = whole("gear", "").within(0, 29);
 
-    private record Row(Predicate<Model> has, Function function) {}
+    private record Row(Predicate<DaumModel> has, Function function) {}
 
-    private Functions() {}
+    private DaumFunctions() {}
 
-    private static Predicate<Model> since(int cockpit) {
+    private static Predicate<DaumModel> since(int cockpit) {
         return model -> model.cockpit() >= cockpit;
     }
 
-    static List<Function> of(Model model) {
+    static List<Function> of(DaumModel model) {
         return Stream.of(
                         new Row(ALL, query("V00", "ProtocolVersion", whole("version", ""), "201 is 2.01")),
                         new Row(ALL, query("V70", "CockpitVersion", Forms.text("version"), "The cockpit's software")),

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.Map;
 
 /** The event mask, and the keys that show whether every event has arrived: 0 at first, then 1 to 9 over and over. */
-final class Subscription {
+final class EventSubscription {
     private static final int LAST_KEY = 9;
     private static final int NO_KEY = -1;
 
@@ -56,9 +56,9 @@ final class Subscription {
     }
 
     void choose(Line line, String newMask) throws IOException {
-        Faults.require(
-                Action.SET_EVENT_MASK.declared.name(),
-                line.ask(Request.of(Action.SET_EVENT_MASK.with(newMask))).frame());
+        ErrorCodes.require(
+                BasicAction.SET_EVENT_MASK.declared.name(),
+                line.ask(Request.of(BasicAction.SET_EVENT_MASK.with(newMask))).frame());
         mask = newMask;
         broken = false;
     }

@@ -9,7 +9,7 @@ import com.ergolink.wire.ergometer.Field;
  *
  * @param version in hundredths: 205 is 2.05
  */
-record Model(Kind kind, int version) {
+record Coscom2Model(Kind kind, int version) {
     private boolean isLadder() {
         return kind.equals(Kind.LADDER);
     }

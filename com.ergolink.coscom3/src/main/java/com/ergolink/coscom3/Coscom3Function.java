@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The operations: all that the notes publish, and the elevation where the lab has named its action. */
-enum Function {
+enum Coscom3Function {
     DESCRIPTION("Description", "D1", Effect.QUERY, "The device's description, as text, and the URNs in it"),
     HEART_RATE("HeartRate", "Q4s2", Effect.QUERY, "The pulse"),
     DRIVE_STATUS("DriveStatus", "Q3s4", Effect.QUERY, "0 stopped, 1 constant, 2 accelerating, 3 decelerating"),
@@ -46,11 +46,11 @@ enum Function {
 
     final Operation operation;
 
-    Function(String name, String alias, Effect effect, String description, String... parameters) {
+    Coscom3Function(String name, String alias, Effect effect, String description, String... parameters) {
         operation = new Operation(name, List.of(alias), description, List.of(parameters), effect);
     }
 
-    static Function of(Operation operation) {
+    static Coscom3Function of(Operation operation) {
         return Stream.of(values())
                 .filter(each -> each.operation.equals(operation))
                 .findFirst()

@@ -15,16 +15,16 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Turns the basic service's events and replies into samples, and keeps the latest value of each variable. */
-final class Readings {
+final class VariableValues {
     private static final String PREFIX = "value.";
 
     private final Observer observer;
-    private final Subscription subscription;
+    private final EventSubscription subscription;
     private final Consumer<Variable> onSight;
     private final Map<Variable, String> latest = new EnumMap<>(Variable.class);
 
     /** Calls {@code onSight} with each variable that has a value, ahead of its sample. */
-    Readings(Observer observer, Subscription subscription, Consumer<Variable> onSight) {
+    VariableValues(Observer observer, EventSubscription subscription, Consumer<Variable> onSight) {
         this.observer = observer;
         this.subscription = subscription;
         this.onSight = onSight;
@@ -64,11 +64,11 @@ final class Readings {
 
     private boolean follows(int key) {
         boolean begun = subscription.hasBegun();
-        Subscription.Place place = subscription.place(key);
-        if (begun && place == Subscription.Place.AFTER_GAP) {
+        EventSubscription.Place place = subscription.place(key);
+        if (begun && place == EventSubscription.Place.AFTER_GAP) {
             observer.notice("events_missed", Map.of());
         }
-        return place == Subscription.Place.NEXT;
+        return place == EventSubscription.Place.NEXT;
     }
 
     /** An initial event, or one that came twice, repeats the last interval. One that differs is a beat we had missed. */

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** A session with one LPR-B station. It listens, and sends only when the station has just asked for a packet. */
-final class Station implements Session, Framing.Sink {
+final class StationSession implements Session, Framing.Sink {
     /** A packet must be with the station 50 ms after its request; the rest is for the adapter and this computer. */
     private static final Duration FRESH = Duration.ofMillis(35);
 
@@ -31,26 +31,26 @@ final class Station implements Session, Framing.Sink {
     private static final String PENDING = "symeo.pending";
 
     private static final Capabilities CAPABILITIES = new Capabilities(
-            Readings.CHANNELS,
+            Measurements.CHANNELS,
             Arrays.stream(Order.values()).map(Order::operation).toList(),
             Optional.empty());
 
     private final Link link;
     private final Framing framing;
     private final Observer observer;
-    private final Readings readings;
+    private final Measurements readings;
     private Instant lastHeard;
 
     /** When the newest send request arrived, unless it has been answered. */
     private Optional<Instant> openRequest = Optional.empty();
 
-    private Optional<Packet> lastAnswer = Optional.empty();
+    private Optional<RadarPacket> lastAnswer = Optional.empty();
 
-    Station(Link link, Framing framing, Observer observer, Map<String, String> handover) {
+    StationSession(Link link, Framing framing, Observer observer, Map<String, String> handover) {
         this.link = link;
         this.framing = framing;
         this.observer = observer;
-        this.readings = new Readings(observer);
+        this.readings = new Measurements(observer);
         this.lastHeard = link.now();
         for (byte next : HexFormat.of().parseHex(handover.getOrDefault(PENDING, ""))) {
             framing.accept(Byte.toUnsignedInt(next), this);
@@ -79,7 +79,7 @@ final class Station implements Session, Framing.Sink {
     }
 
     @Override
-    public void packet(Packet packet, int sinceStart) {
+    public void packet(RadarPacket packet, int sinceStart) {
         lastHeard = link.arrival();
         if (packet.type() == RecordType.SEND_REQUEST) {
             openRequest = Optional.of(link.arrival());
@@ -97,7 +97,7 @@ final class Station implements Session, Framing.Sink {
     @Override
     public Call prepare(Operation operation, List<String> arguments) {
         Order order = Order.of(operation);
-        Packet packet = order.packet(arguments);
+        RadarPacket packet = order.packet(arguments);
         byte[] frame = framing.encode(packet);
         if (order == Order.GET_PARAMETER) {
             return Call.of(Effect.QUERY, () -> query(frame, packet.data().getShort()));
@@ -118,7 +118,7 @@ final class Station implements Session, Framing.Sink {
                     () -> lastAnswer
                             .filter(answer -> answer.data().getShort() == index)
                             .isPresent())) {
-                return Readings.parameter(lastAnswer.orElseThrow().data());
+                return Measurements.parameter(lastAnswer.orElseThrow().data());
             }
         }
         throw new NoAnswerException("the station did not answer for parameter " + Short.toUnsignedInt(index));

@@ -7,7 +7,7 @@ import com.ergolink.api.Kind;
  *
  * @param cockpit the version in thousandths: 1380 is 1.380
  */
-record Model(Kind kind, int cockpit, String bikeSpeedUnit) {
+record DaumModel(Kind kind, int cockpit, String bikeSpeedUnit) {
     boolean isBelt() {
         return kind.equals(Kind.TREADMILL);
     }

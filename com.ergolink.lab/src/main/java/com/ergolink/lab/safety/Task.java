@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.time.Instant;
 
 /** What the {@link Interlock} has the port's thread do next. */
-public sealed interface Action {
+public sealed interface Task {
     /** Those that need no more than their name. */
-    enum Plain implements Action {
+    enum Plain implements Task {
         FEED,
         /** Read what the belt is doing. */
         LOOK,
@@ -20,19 +20,19 @@ public sealed interface Action {
         DETACH
     }
 
-    record TakeControl(Controller controller) implements Action {}
+    record TakeControl(Controller controller) implements Task {}
 
     /** Announce a step that comes in so much time. */
-    record Warn(Steps.Step step, Move move, Duration ahead) implements Action {}
+    record Warn(Steps.Step step, Move move, Duration ahead) implements Task {}
 
-    record Send(Steps.Step step, Move move) implements Action {}
+    record Send(Steps.Step step, Move move) implements Task {}
 
     /**
      * Nothing is urgent until a time.
      *
      * @param lastTry after which a poll may begin no more tries, since they would make a step late
      */
-    record Wait(Instant until, Meanwhile allowed, Instant lastTry) implements Action {
+    record Wait(Instant until, Meanwhile allowed, Instant lastTry) implements Task {
         Wait(Instant until, Meanwhile allowed) {
             this(until, allowed, Instant.MAX);
         }

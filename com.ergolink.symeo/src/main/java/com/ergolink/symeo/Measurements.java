@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Turns the station's records into samples and notices. */
-final class Readings {
+final class Measurements {
     private static final Channel RANGE_DIFFERENCE = new Channel("range_difference", "m");
     private static final Channel RANGE_RATE_DIFFERENCE = new Channel("range_rate_difference", "m/s");
     private static final Channel LEVEL = new Channel("level", "dB");
@@ -40,12 +40,12 @@ final class Readings {
 
     private final Observer observer;
 
-    Readings(Observer observer) {
+    Measurements(Observer observer) {
         this.observer = observer;
     }
 
     /** Reports a packet that the station began to send at that time. */
-    void report(Packet packet, Instant began) {
+    void report(RadarPacket packet, Instant began) {
         ByteBuffer data = packet.data();
         switch (packet.type()) {
             case DISTANCE -> distance(data, began);
@@ -60,7 +60,7 @@ final class Readings {
     }
 
     private void distance(ByteBuffer data, Instant began) {
-        String pair = Address.read(data).to(Address.read(data));
+        String pair = StationAddress.read(data).to(StationAddress.read(data));
         int antennas = unsigned(data.get());
         Map<String, Double> values = measurement(data, Channel.RANGE, Channel.RANGE_RATE);
         values.put(ANTENNA.name(), (double) (antennas & 0x0F));
@@ -77,7 +77,7 @@ final class Readings {
             observer.skipped();
             return;
         }
-        Address base = Address.read(data);
+        StationAddress base = StationAddress.read(data);
         int antenna = unsigned(data.get());
         int cell = Short.toUnsignedInt(data.getShort());
         for (int channel = 0; channel < SIX; channel++) {
@@ -88,7 +88,8 @@ final class Readings {
             values.put(QUALITY.name(), (double) Short.toUnsignedInt(data.getShort()));
             values.put(AGE.name(), ageMicros / 1e6);
             values.put(ITERATION.name(), (double) iteration);
-            observer.sample(began.minusNanos(ageMicros * 1000), base.to(Address.transponder(channel, cell)), values);
+            observer.sample(
+                    began.minusNanos(ageMicros * 1000), base.to(StationAddress.transponder(channel, cell)), values);
         }
     }
 
@@ -157,7 +158,7 @@ final class Readings {
 
     private static Map<String, Object> from(ByteBuffer data) {
         Map<String, Object> values = new LinkedHashMap<>();
-        values.put("address", Address.read(data).toString());
+        values.put("address", StationAddress.read(data).toString());
         return values;
     }
 

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** A record with its data, and its plain form: start, type, data, CRC, end. */
-final class Packet {
+final class RadarPacket {
     static final int START = 0x7E;
     static final int END = 0x7F;
 
     private final RecordType type;
     private final byte[] data;
 
-    Packet(RecordType type, byte[] data) {
+    RadarPacket(RecordType type, byte[] data) {
         if (data.length != type.dataLength()) {
             throw new IllegalArgumentException(type + " with " + data.length + " bytes of data");
         }
@@ -21,13 +21,13 @@ final class Packet {
     }
 
     /** Reads the plain form. Empty if its type is unknown, or its length, CRC or end byte is wrong. */
-    static Optional<Packet> parse(byte[] plain) {
+    static Optional<RadarPacket> parse(byte[] plain) {
         if (plain.length < 2) {
             return Optional.empty();
         }
         return RecordType.of(plain[1] & 0xFF)
                 .filter(type -> type.length() == plain.length)
-                .map(type -> new Packet(type, Arrays.copyOfRange(plain, 2, 2 + type.dataLength())))
+                .map(type -> new RadarPacket(type, Arrays.copyOfRange(plain, 2, 2 + type.dataLength())))
                 .filter(packet -> Arrays.equals(packet.plain(), plain));
     }
 

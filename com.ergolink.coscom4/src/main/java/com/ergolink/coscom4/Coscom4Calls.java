@@ -29,15 +29,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Makes a {@link Call} of each operation, the basic service's and the vendors' alike. */
-final class Calls {
+final class Coscom4Calls {
     private static final Pattern MASK = Pattern.compile("[01]{1,40}");
 
     private final Line line;
     private final Coscom4Machine machine;
-    private final Readings readings;
-    private final Subscription subscription;
+    private final VariableValues readings;
+    private final EventSubscription subscription;
 
-    Calls(Line line, Coscom4Machine machine, Readings readings, Subscription subscription) {
+    Coscom4Calls(Line line, Coscom4Machine machine, VariableValues readings, EventSubscription subscription) {
         this.line = line;
         this.machine = machine;
         this.readings = readings;
@@ -47,7 +47,7 @@ final class Calls {
     Call prepare(Operation operation, List<String> arguments, Set<Target> targets, List<ServiceTable> services) {
         Arguments.requireAll(operation, arguments);
         String name = operation.name();
-        for (Action action : Action.values()) {
+        for (BasicAction action : BasicAction.values()) {
             if (action.declared.name().equals(name)) {
                 return basic(action, arguments, targets);
             }
@@ -74,7 +74,7 @@ final class Calls {
         throw new RefusedException(name + " is no longer offered: its extension has left");
     }
 
-    private Call basic(Action action, List<String> arguments, Set<Target> targets) {
+    private Call basic(BasicAction action, List<String> arguments, Set<Target> targets) {
         ServiceAction declared = action.declared;
         return switch (action) {
             case STOP -> Call.stopping();
@@ -179,7 +179,8 @@ final class Calls {
     }
 
     private String query(String name, Head head) throws IOException {
-        return Faults.require(name, line.ask(Request.of(Frame.request(head))).frame())
+        return ErrorCodes.require(
+                        name, line.ask(Request.of(Frame.request(head))).frame())
                 .value()
                 .orElse("");
     }
