@@ -91,7 +91,8 @@ final class WorkoutCommand {
             String length = step.distance().isPresent()
                     ? units.show(Channel.DISTANCE, step.distance().getAsDouble())
                     : Text.clock(step.duration());
-            List<String> row = new ArrayList<>(List.of(step.isPause() ? "" : String.valueOf(stage), Text.clock(start), length));
+            List<String> row =
+                    new ArrayList<>(List.of(step.isPause() ? "" : String.valueOf(stage), Text.clock(start), length));
             for (Target target : targets) {
                 Span span = step.targets().get(target);
                 row.add(span == null ? "-" : units.span(target.measured(), span.from(), span.to()));

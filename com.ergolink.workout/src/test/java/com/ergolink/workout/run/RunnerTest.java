@@ -62,7 +62,7 @@ class RunnerTest {
     }
 
     @Test
-    void bruceRunsOnTimeAndItsReportEstimatesVo2max() throws IOException {
+    void bruceRunsOnTimeAndTheMachineIsToldOfTheSubject() throws IOException {
         Trial trial = new Trial(BELT, scratch);
         trial.start(trial.plan("bruce")
                 .withSubject(new Subject(
