@@ -28,7 +28,8 @@ final class Container {
             "jackson-jr-objects",
             "fastcsv");
     private static final List<String> OURS = List.of(
-            "wire", "sim", "coscom2", "coscom3", "coscom4", "daum", "symeo", "serial", "loader", "lab", "record", "workout");
+            "wire", "sim", "coscom2", "coscom3", "coscom4", "daum", "symeo", "serial", "loader", "lab", "record",
+            "workout");
 
     private Container() {}
 

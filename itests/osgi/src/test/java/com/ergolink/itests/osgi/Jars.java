@@ -23,19 +23,30 @@ final class Jars {
 
     /** A driver of the distribution, under another version. */
     static byte[] release(String driver, String version) throws IOException {
-        return release(driver, version, "", "");
+        return release(driver, version, "", "", Map.of());
+    }
+
+    /** As {@link #release}, with some of the files in it replaced. */
+    static byte[] changed(String driver, String version, Map<String, byte[]> replaced) throws IOException {
+        return release(driver, version, "", "", replaced);
     }
 
     static byte[] ranked(String driver, String version, int ranking) throws IOException {
         return release(
-                driver, version, "", "<property name='service.ranking' type='Integer' value='" + ranking + "'/>");
+                driver,
+                version,
+                "",
+                "<property name='service.ranking' type='Integer' value='" + ranking + "'/>",
+                Map.of());
     }
 
     static byte[] needing(String driver, String version, String library) throws IOException {
-        return release(driver, version, "," + library, "");
+        return release(driver, version, "," + library, "", Map.of());
     }
 
-    private static byte[] release(String driver, String version, String imports, String properties) throws IOException {
+    private static byte[] release(
+            String driver, String version, String imports, String properties, Map<String, byte[]> replaced)
+            throws IOException {
         Map<String, byte[]> files = new LinkedHashMap<>();
         try (JarInputStream jar =
                 new JarInputStream(Files.newInputStream(Container.bundle("com.ergolink." + driver)))) {
@@ -46,7 +57,7 @@ final class Jars {
                             .replace("<service>", properties + "<service>")
                             .getBytes(StandardCharsets.UTF_8);
                 }
-                files.put(entry.getName(), content);
+                files.put(entry.getName(), replaced.getOrDefault(entry.getName(), content));
             }
             String imported = jar.getManifest().getMainAttributes().getValue("Import-Package") + imports;
             return pack(jar.getManifest(), Map.of("Bundle-Version", version, "Import-Package", imported), files);

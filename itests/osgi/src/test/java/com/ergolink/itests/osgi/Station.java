@@ -130,6 +130,14 @@ final class Station {
         awaitSamples();
     }
 
+    /** How often the device got a query. */
+    long asked(String query) {
+        return commands.stream()
+                .filter(entry ->
+                        entry.type() == Journal.Type.QUERY && entry.what().startsWith(query))
+                .count();
+    }
+
     /** The versions that took over. */
     List<String> swaps() {
         return events.stream()

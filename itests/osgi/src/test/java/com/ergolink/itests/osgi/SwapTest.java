@@ -7,6 +7,7 @@ import com.ergolink.api.State;
 import com.ergolink.api.StopCause;
 import com.ergolink.api.sim.Journal;
 import com.ergolink.api.workout.RunResult;
+import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +41,8 @@ public class SwapTest {
     BundleContext context;
 
     @Configuration
-    public static Option[] configuration() throws URISyntaxException {
+    public static Option[] configuration() throws URISyntaxException, IOException {
+        ChangedBelt.compile();
         return Container.options();
     }
 
@@ -76,6 +78,22 @@ public class SwapTest {
     @Test
     public void daumIsSwappedUnderLoad() throws Exception {
         swapBothWays("daum");
+    }
+
+    @Test
+    public void aChangeToTheSharedBeltLogicTakesEffectUnderLoadAndInThatDriverAlone() throws Exception {
+        Station daum = room.station("daum");
+        Station coscom2 = room.station("coscom2");
+        await("a few rounds of the old logic", () -> daum.asked("S03") > 1);
+        assertThat(daum.asked(ChangedBelt.NEW_QUERY)).isZero();
+
+        Files.write(room.jars.resolve("daum.jar"), Jars.changed("daum", "7.0.0", ChangedBelt.classFile()));
+
+        daum.awaitVersion("7.0.0");
+        await("a few rounds of the new logic", () -> daum.asked(ChangedBelt.NEW_QUERY) > 1);
+        assertThat(coscom2.asked(ChangedBelt.NEW_QUERY)).isZero();
+        daum.assertUndisturbed();
+        assertOthersUndisturbed(daum);
     }
 
     @Test
