@@ -13,22 +13,36 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What a kill, or a wall clock that is set back, does to a recording. */
+/** What a kill, or a wall clock that is set, does to a recording. */
 final class Mishaps {
-    private static final int KILLS = 100;
 
     private Mishaps() {}
 
-    static void kills(Rig rig) throws IOException, InterruptedException {
+    static void run(Rig rig) throws IOException, InterruptedException, ExecutionException {
+        List<Future<Boolean>> clocks = Stream.of(-1, 1)
+                .map(hours -> Rig.meanwhile(() -> {
+                    setClock(rig, hours);
+                    return true;
+                }))
+                .toList();
+        kills(rig, rig.size(6, 100));
+        for (Future<Boolean> clock : clocks) {
+            clock.get();
+        }
+    }
+
+    private static void kills(Rig rig, int kills) throws IOException, InterruptedException {
         String radar = rig.plugIn("symeo,rate=50").port() + ",driver=symeo,name=radar";
         String belt = rig.plugIn("coscom4-treadmill,manual=on").port() + ",driver=coscom4";
         Random random = new Random(1);
         int opened = 0;
         double mostMissing = 0;
-        for (int i = 0; i < KILLS; i++) {
+        for (int i = 0; i < kills; i++) {
             Path out = rig.folder.resolve("out-" + i);
             Process monitor =
                     rig.start(rig.ergolink(List.of("monitor", "--port", radar, "--port", belt, "--out", out.toString()))
@@ -45,26 +59,27 @@ final class Mishaps {
             opened += export.waitFor() == 0 ? 1 : 0;
         }
         Table.row(
-                KILLS + " kills while recording",
+                kills + " kills while recording",
                 text("%d recordings export; at most %.2f s missing", opened, mostMissing),
                 "the moment of the kill",
                 "all; 1 s",
-                opened == KILLS && mostMissing <= 1);
+                opened == kills && mostMissing <= 1);
     }
 
-    static void clockSetBack(Rig rig) throws IOException, InterruptedException {
+    private static void setClock(Rig rig, int hours) throws IOException, InterruptedException {
         Path library;
         try (Stream<Path> found =
                 Files.find(Path.of("/usr/lib"), 3, (file, attributes) -> file.endsWith("libfaketimeMT.so.1"))) {
             library = found.findFirst()
                     .orElseThrow(() -> new IOException("this needs libfaketime (Debian: apt-get install faketime)"));
         }
-        Path offset = Files.writeString(rig.folder.resolve("offset"), "+0\n");
-        Files.writeString(rig.folder.resolve("table.csv"), "duration,power (W)\n10,100\n10,120\n");
+        Path offset = Files.writeString(rig.folder.resolve("offset" + hours), "+0\n");
+        String table = "table" + hours + ".csv";
+        Files.writeString(rig.folder.resolve(table), "duration,power (W)\n10,100\n2,120\n");
         Simulation bike = rig.plugIn("daum-bike");
-        Path out = rig.folder.resolve("out");
+        Path out = rig.folder.resolve("clock" + hours);
         ProcessBuilder command = rig.ergolink(
-                List.of("run", "table.csv", "--yes", "--out", out.toString(), "--port", bike.port() + ",name=bike"));
+                List.of("run", table, "--yes", "--out", out.toString(), "--port", bike.port() + ",name=bike"));
         command.environment()
                 .putAll(Map.of(
                         "LD_PRELOAD",
@@ -82,7 +97,7 @@ final class Mishaps {
         Process run = rig.start(command.redirectOutput(ProcessBuilder.Redirect.DISCARD));
         rig.await("the first load", () -> bike.journal().count(Journal.Type.LOAD) > 0);
         Thread.sleep(3000);
-        Files.writeString(offset, "-1h\n");
+        Files.writeString(offset, text("%+dh\n", hours));
         int status = run.waitFor();
         ProcessBuilder witness = new ProcessBuilder("date", "+%s");
         witness.environment().putAll(command.environment());
@@ -97,13 +112,14 @@ final class Mishaps {
         double stage =
                 Table.millis(loads.get(0).at(), loads.get(loads.size() - 1).at()) / 1e3;
         Table.row(
-                "the wall clock set back by " + setBack + " s in mid-run",
+                "the wall clock set " + (setBack > 0 ? "back" : "forward") + " by " + Math.abs(setBack)
+                        + " s in mid-run",
                 text(
                         "exit status %d; rows %.2f to %.2f s apart; the stage took %.1f s",
                         status, steps.getMin(), steps.getMax(), stage),
                 "a stage of 10 s",
                 "nothing changes",
-                setBack > 3500
+                -hours * setBack > 3500
                         && status == 0
                         && steps.getMin() >= 0
                         && steps.getMax() < 0.5

@@ -19,6 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
@@ -27,8 +29,6 @@ final class RateBenchmark {
     private static final String BIKE = "daum-bike,pulse=120";
     private static final String SPOILING = ",spoil=5";
     private static final Path PEER = Path.of("benchmarks/target/peer/poll.cjs").toAbsolutePath();
-    private static final int CLEAN_SECONDS = 20;
-    private static final int SPOILED_SECONDS = 60;
 
     /** An exchange takes the reply, the request's seven bytes and two acknowledgements. */
     private static final int OVERHEAD_BYTES = 9;
@@ -58,7 +58,7 @@ final class RateBenchmark {
         }
 
         Window watch() throws InterruptedException {
-            Thread.sleep(3000);
+            Thread.sleep(5000);
             readings.add(System.nanoTime());
             open = true;
             Thread.sleep(seconds * 1000L);
@@ -78,7 +78,7 @@ final class RateBenchmark {
                     / BYTES_A_SECOND;
         }
 
-        double longestHole() {
+        double longestGap() {
             List<Long> times = List.copyOf(readings);
             return IntStream.range(1, times.size())
                             .mapToLong(i -> times.get(i) - times.get(i - 1))
@@ -90,30 +90,38 @@ final class RateBenchmark {
 
     private RateBenchmark() {}
 
-    static void run(Rig rig) throws IOException, InterruptedException {
-        Window peer = peer(rig, BIKE + ",manual=on", CLEAN_SECONDS);
-        Window looking = own(rig, BIKE + ",manual=on", CLEAN_SECONDS, false, new AtomicInteger());
+    /** All five at once, so that they meet the same disturbances. */
+    static void run(Rig rig) throws ExecutionException, InterruptedException {
+        int seconds = rig.size(25, 60);
+        AtomicInteger wrong = new AtomicInteger();
+        List<Future<Window>> windows = List.of(
+                Rig.meanwhile(() -> peer(rig, BIKE + ",manual=on", seconds)),
+                Rig.meanwhile(() -> own(rig, BIKE + ",manual=on", seconds, false, new AtomicInteger())),
+                Rig.meanwhile(() -> own(rig, BIKE, seconds, true, new AtomicInteger())),
+                Rig.meanwhile(() -> own(rig, BIKE + SPOILING, seconds, true, wrong)),
+                Rig.meanwhile(() -> peer(rig, BIKE + SPOILING + ",manual=on", seconds)));
+        Window peer = windows.get(0).get();
+        Window looking = windows.get(1).get();
         Table.row(
                 "daum at 9600 baud, `rate=max`",
                 text("%.1f samples/s, %.1f %% of the line", looking.rate(), looking.percentOfLine()),
                 text("peer's bare loop: %.1f %%", peer.percentOfLine()),
                 "97 %, and no slower than the peer",
                 looking.percentOfLine() >= 97 && looking.percentOfLine() >= peer.percentOfLine());
-        Window driving = own(rig, BIKE, CLEAN_SECONDS, true, new AtomicInteger());
+        Window driving = windows.get(2).get();
         double share = 100 * driving.percentOfLine() / looking.percentOfLine();
         Table.row("the same under control", text("%.1f %% of that", share), "the row above", "90 %", share >= 90);
 
-        AtomicInteger wrong = new AtomicInteger();
-        Window spoiled = own(rig, BIKE + SPOILING, SPOILED_SECONDS, true, wrong);
-        Window spoiledPeer = peer(rig, BIKE + SPOILING + ",manual=on", SPOILED_SECONDS);
+        Window spoiled = windows.get(3).get();
+        Window spoiledPeer = windows.get(4).get();
         Table.row(
-                "the same with 5 % of frames spoiled",
+                "the same with 5 % of frames spoiled, for " + seconds + " s",
                 text(
-                        "%.1f samples/s, longest hole %.2f s, %d false values or stops",
-                        spoiled.rate(), spoiled.longestHole(), wrong.get()),
-                text("peer: %.1f samples/s, longest hole %.1f s", spoiledPeer.rate(), spoiledPeer.longestHole()),
-                "no hole over 0.6 s, nothing false",
-                spoiled.longestHole() <= 0.6 && wrong.get() == 0);
+                        "%.1f samples/s, longest gap %.2f s, %d false values or stops",
+                        spoiled.rate(), spoiled.longestGap(), wrong.get()),
+                text("peer: %.1f samples/s, longest gap %.1f s", spoiledPeer.rate(), spoiledPeer.longestGap()),
+                "no gap over 0.6 s, nothing false",
+                spoiled.longestGap() <= 0.6 && wrong.get() == 0);
     }
 
     private static Window own(Rig rig, String model, int seconds, boolean controlled, AtomicInteger wrong)

@@ -14,8 +14,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
@@ -35,7 +38,25 @@ final class Rig implements AutoCloseable {
     private final AtomicInteger ports = new AtomicInteger();
     private @Nullable Ergolink ergolink;
 
-    Rig() throws IOException {}
+    private final boolean thorough;
+
+    Rig(boolean thorough) throws IOException {
+        this.thorough = thorough;
+    }
+
+    /** A length or a count: the usual one, or that for {@code --long}. */
+    int size(int usual, int longer) {
+        return thorough ? longer : usual;
+    }
+
+    /** Starts work that mostly waits, beside other such work. */
+    static <T> Future<T> meanwhile(Callable<T> work) {
+        FutureTask<T> task = new FutureTask<>(work);
+        Thread thread = new Thread(task, "benchmark");
+        thread.setDaemon(true);
+        thread.start();
+        return task;
+    }
 
     synchronized <S> S service(Class<S> type) throws IOException {
         if (ergolink == null) {

@@ -16,14 +16,12 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** What {@code ergolink run} costs with one belt under control, among radars and bikes that give ten readings a second. */
 final class ScaleBenchmark {
-    private static final int SECONDS = 40;
-    private static final int WARM_UP_SECONDS = 15;
 
     private record Cost(double cores, double megabytes, long sent, long lost, long unfedMillis) {
         @Override
         public String toString() {
             return text(
-                    "%.2f cores, %.0f MB, %d of %d readings lost, unfed for %d ms at most",
+                    "%.2f cores, %.0f MB, %d of %d readings lost, at most %d ms without a keep-alive",
                     cores, megabytes, lost, sent, unfedMillis);
         }
     }
@@ -37,7 +35,7 @@ final class ScaleBenchmark {
                 "256 devices at 10 Hz, recorded, one belt under control",
                 many.toString(),
                 "26 devices: " + few,
-                "nothing lost, fed within 400 ms, one core, 400 MB, linear",
+                "nothing lost, a keep-alive every 400 ms, one core, 400 MB, linear",
                 many.lost == 0
                         && many.unfedMillis <= 400
                         && many.cores < 1
@@ -46,10 +44,11 @@ final class ScaleBenchmark {
     }
 
     private static Cost measure(Rig rig, int devices) throws IOException, InterruptedException {
+        int seconds = rig.size(12, 40);
+        int warmUp = rig.size(6, 15);
         Path out = rig.folder.resolve("out-" + devices);
         Files.writeString(
-                rig.folder.resolve("table.csv"),
-                "duration,speed (km/h)\n" + (WARM_UP_SECONDS + SECONDS + 5) + ",4..8\n");
+                rig.folder.resolve("table.csv"), "duration,speed (km/h)\n" + (warmUp + seconds + 2) + ",2..3\n");
         Simulation belt = rig.plugIn("coscom2-treadmill");
         List<String> command = new ArrayList<>(List.of(
                 "run",
@@ -80,12 +79,12 @@ final class ScaleBenchmark {
         }
         Process process = rig.start(rig.ergolink(command).redirectOutput(ProcessBuilder.Redirect.DISCARD));
         rig.await("the first load", () -> belt.journal().count(Journal.Type.LOAD) > 0);
-        Thread.sleep(WARM_UP_SECONDS * 1000L);
+        Thread.sleep(warmUp * 1000L);
         Duration before = process.info().totalCpuDuration().orElseThrow();
         double from = System.currentTimeMillis() / 1e3;
-        Thread.sleep(SECONDS * 1000L);
+        Thread.sleep(seconds * 1000L);
         double cores =
-                process.info().totalCpuDuration().orElseThrow().minus(before).toMillis() / 1e3 / SECONDS;
+                process.info().totalCpuDuration().orElseThrow().minus(before).toMillis() / 1e3 / seconds;
         double megabytes = Rig.peakMegabytes(process);
         if (process.waitFor() != 0) {
             throw new IOException("the run ended early: " + Files.readString(rig.folder.resolve("errors.txt")));
@@ -95,7 +94,7 @@ final class ScaleBenchmark {
         for (int i = 0; i < others.size(); i++) {
             others.get(i).close();
             List<Double> frames = sent.get(i).stream()
-                    .filter(time -> time > from && time < from + SECONDS)
+                    .filter(time -> time > from && time < from + seconds)
                     .toList();
             total += frames.size();
             lost += missing(frames, Rig.rowTimes(out, "d" + i));

@@ -25,10 +25,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Twenty minutes of devices that come and go, recorded tests, replugs and driver swaps in one process. */
+/** Devices that come and go, recorded tests, replugs and driver swaps in one process. */
 final class Soak {
-    private static final Duration LENGTH = Duration.ofMinutes(20);
-    private static final int WARM_UP_ROUNDS = 8;
+
     private static final List<String> BELTS =
             List.of("coscom2-treadmill", "coscom3-treadmill", "coscom4-treadmill", "daum-run");
 
@@ -55,19 +54,21 @@ final class Soak {
     static void run(Rig rig) throws IOException, InterruptedException {
         Path drivers = Files.createDirectory(rig.folder.resolve("drivers"));
         rig.service(Drivers.class).watch(drivers);
-        long end = System.nanoTime() + LENGTH.toNanos();
+        int seconds = rig.size(45, 1200);
+        int warmUp = rig.size(2, 8);
+        long end = System.nanoTime() + Duration.ofSeconds(seconds).toNanos();
         Use early = Use.now();
         int rounds = 0;
         int completed = 0;
         while (System.nanoTime() < end) {
             completed += round(rig, BELTS.get(rounds % BELTS.size()), drivers) ? 1 : 0;
-            early = ++rounds == WARM_UP_ROUNDS ? Use.now() : early;
+            early = ++rounds == warmUp ? Use.now() : early;
         }
         Use late = Use.now();
         Table.row(
-                "a soak of 20 minutes",
+                "a soak of " + seconds + " s",
                 text("%d of %d tests completed; then %s", completed, rounds, late),
-                "after " + WARM_UP_ROUNDS + " tests: " + early,
+                "after " + warmUp + " tests: " + early,
                 "flat",
                 completed == rounds
                         && late.heap < early.heap + 3

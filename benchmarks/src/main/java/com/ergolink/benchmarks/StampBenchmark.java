@@ -5,10 +5,8 @@ import static com.ergolink.benchmarks.Table.quantile;
 import static com.ergolink.benchmarks.Table.text;
 import static java.util.Objects.requireNonNull;
 
-import com.ergolink.api.Device;
 import com.ergolink.api.LabClock;
 import com.ergolink.api.Sample;
-import com.ergolink.api.Subscription;
 import com.ergolink.api.sim.Simulation;
 import com.fazecast.jSerialComm.SerialPort;
 import java.io.IOException;
@@ -20,109 +18,150 @@ import java.util.NavigableMap;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 
-/** How near a time stamp is to when a radar began to send, and how soon the sample reaches a subscriber. */
+/**
+ * How near a time stamp is to when a radar began to send, and how soon the sample reaches a subscriber. The radar that a
+ * bare loop reads sends at the same time, between the frames of the others.
+ */
 final class StampBenchmark {
-    private static final long WARM_UP_MILLIS = 5000;
-    private static final long MILLIS = 30_000;
+    private static final int FAST = 115_200;
+    private static final int SLOW = 9600;
+    private static final int PERIOD_MILLIS = 20;
+    private static final int WARM_UP_MILLIS = 8000;
     private static final int DISTANCE_RECORD = 0;
     private static final int END = 0x7F;
 
-    /** When each distance record began, and when its last byte was due. */
-    private static NavigableMap<Instant, Instant> framesOf(Simulation radar, int baud) {
-        NavigableMap<Instant, Instant> frames = new ConcurrentSkipListMap<>();
-        radar.onFrame((frame, began) -> {
-            if (frame.length > 1 && frame[1] == DISTANCE_RECORD) {
-                frames.put(began, began.plusNanos(frame.length * 10_000_000_000L / baud));
+    private final Rig rig;
+    private final LabClock clock;
+
+    private final class Radar {
+        final Simulation simulation;
+        final int baud;
+
+        /** When each distance record began, and when its last byte was due. */
+        private final NavigableMap<Instant, Instant> frames = new ConcurrentSkipListMap<>();
+
+        /** A time within each record that was heard, and when it was heard. */
+        private final Queue<Map.Entry<Instant, Instant>> heard = new ConcurrentLinkedQueue<>();
+
+        /** Switches it on so many milliseconds into a period. */
+        Radar(int baud, int phase) throws IOException {
+            this.baud = baud;
+            while (clock.now().toEpochMilli() % PERIOD_MILLIS != phase) {
+                Thread.onSpinWait();
             }
-        });
-        return frames;
-    }
-
-    private StampBenchmark() {}
-
-    static void run(Rig rig) throws IOException, InterruptedException {
-        List<Double> delays = new ArrayList<>();
-        for (int baud : List.of(9600, 115_200)) {
-            List<Double> errors = new ArrayList<>();
-            delays.clear();
-            measure(rig, baud, errors, delays);
-            Table.row(
-                    "time stamp error at " + baud + " baud",
-                    summary(errors),
-                    "when the simulator began to send",
-                    "median 0.5 ms, p99 2 ms",
-                    quantile(errors, 0.5) < 0.5 && quantile(errors, 0.99) < 2);
-        }
-        Table.row(
-                "last byte to subscriber",
-                summary(delays),
-                "a bare jSerialComm loop: " + summary(bareLoop(rig)),
-                "p99 1 ms",
-                quantile(delays, 0.99) < 1);
-    }
-
-    private static String summary(List<Double> millis) {
-        return text("median %.2f ms, p99 %.2f ms", quantile(millis, 0.5), quantile(millis, 0.99));
-    }
-
-    private static String radar(int baud) {
-        return "symeo,baud=" + baud + ",rate=" + (baud == 9600 ? 25 : 50);
-    }
-
-    private static void measure(Rig rig, int baud, List<Double> errors, List<Double> delays)
-            throws IOException, InterruptedException {
-        LabClock clock = rig.service(LabClock.class);
-        try (Simulation radar = rig.plugIn(radar(baud))) {
-            NavigableMap<Instant, Instant> frames = framesOf(radar, baud);
-            Device device = rig.attach(radar, ",driver=symeo,baud=" + baud);
-            Thread.sleep(WARM_UP_MILLIS);
-            Queue<Map.Entry<Instant, Instant>> heard = new ConcurrentLinkedQueue<>();
-            try (Subscription subscription = device.subscribe(message -> {
-                if (message instanceof Sample) {
-                    heard.add(Map.entry(message.time(), clock.now()));
+            simulation = rig.plugIn("symeo,baud=" + baud + ",rate=" + (baud == SLOW ? 25 : 1000 / PERIOD_MILLIS));
+            simulation.onFrame((frame, began) -> {
+                if (frame.length > 1 && frame[1] == DISTANCE_RECORD) {
+                    frames.put(began, began.plusNanos(frame.length * 10_000_000_000L / baud));
                 }
-            })) {
-                Thread.sleep(MILLIS);
-            }
-            Thread.sleep(100);
-            for (Map.Entry<Instant, Instant> sample : heard) {
-                Map.Entry<Instant, Instant> frame =
-                        requireNonNull(frames.floorEntry(sample.getKey().plusMillis(5)));
-                errors.add(Math.abs(millis(frame.getKey(), sample.getKey())));
-                delays.add(millis(frame.getValue(), sample.getValue()));
-            }
+            });
         }
-    }
 
-    private static List<Double> bareLoop(Rig rig) throws IOException {
-        int baud = 115_200;
-        LabClock clock = rig.service(LabClock.class);
-        try (Simulation radar = rig.plugIn(radar(baud))) {
-            NavigableMap<Instant, Instant> frames = framesOf(radar, baud);
-            SerialPort port = SerialPort.getCommPort(radar.port());
+        void attach() throws IOException {
+            rig.attach(simulation, ",driver=symeo,baud=" + baud).subscribe(message -> {
+                Instant now = clock.now();
+                if (message instanceof Sample) {
+                    heard.add(Map.entry(message.time(), now));
+                }
+            });
+        }
+
+        Radar readBare(Instant until) {
+            SerialPort port = SerialPort.getCommPort(simulation.port());
             port.setBaudRate(baud);
             port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, 0, 0);
             port.openPort();
-            List<Instant> ends = new ArrayList<>();
             byte[] buffer = new byte[256];
-            Instant from = clock.now().plusMillis(WARM_UP_MILLIS);
             int length = 0;
-            for (Instant now = clock.now(); now.isBefore(from.plusMillis(MILLIS)); ) {
+            for (Instant now = clock.now(); now.isBefore(until); ) {
                 int count = port.readBytes(buffer, buffer.length);
                 now = clock.now();
                 for (int i = 0; i < count; i++) {
                     // A send request has five bytes, and a distance record more.
-                    if (buffer[i] == END && length > 5 && now.isAfter(from)) {
-                        ends.add(now);
+                    if (buffer[i] == END && length > 5) {
+                        heard.add(Map.entry(now.minusNanos((length + 1) * 10_000_000_000L / baud), now));
                     }
                     length = buffer[i] == END ? 0 : length + 1;
                 }
             }
             port.closePort();
-            return ends.stream()
-                    .map(end -> millis(requireNonNull(frames.floorEntry(end)).getValue(), end))
+            return this;
+        }
+
+        private Stream<Map.Entry<Instant, Instant>> within(Instant from, Instant until) {
+            return heard.stream()
+                    .filter(each -> each.getKey().isAfter(from) && each.getKey().isBefore(until));
+        }
+
+        private Map.Entry<Instant, Instant> frameAt(Instant stamp) {
+            return requireNonNull(frames.floorEntry(stamp.plusMillis(2)));
+        }
+
+        List<Double> errors(Instant from, Instant until) {
+            return within(from, until)
+                    .map(each -> Math.abs(millis(frameAt(each.getKey()).getKey(), each.getKey())))
                     .toList();
         }
+
+        List<Double> delays(Instant from, Instant until) {
+            return within(from, until)
+                    .map(each -> millis(frameAt(each.getKey()).getValue(), each.getValue()))
+                    .toList();
+        }
+    }
+
+    private StampBenchmark(Rig rig) throws IOException {
+        this.rig = rig;
+        clock = rig.service(LabClock.class);
+    }
+
+    static void run(Rig rig) throws IOException, InterruptedException, ExecutionException {
+        new StampBenchmark(rig).measure();
+    }
+
+    private void measure() throws IOException, InterruptedException, ExecutionException {
+        Radar slow = new Radar(SLOW, 0);
+        slow.attach();
+        List<Double> slowErrors = new ArrayList<>();
+        List<Double> errors = new ArrayList<>();
+        List<Double> delays = new ArrayList<>();
+        List<Double> least = new ArrayList<>();
+        // The two trade places in the period, so that whatever else recurs at that moment troubles both alike.
+        for (int phase : List.of(0, PERIOD_MILLIS / 2)) {
+            Radar fast = new Radar(FAST, phase);
+            Radar bare = new Radar(FAST, PERIOD_MILLIS / 2 - phase);
+            fast.attach();
+            Instant from = clock.now().plusMillis(phase == 0 ? WARM_UP_MILLIS : WARM_UP_MILLIS / 8);
+            Instant until = from.plusSeconds(rig.size(15, 60));
+            Rig.meanwhile(() -> bare.readBare(until.plusMillis(200))).get();
+            fast.simulation.close();
+            bare.simulation.close();
+            slowErrors.addAll(slow.errors(from, until));
+            errors.addAll(fast.errors(from, until));
+            delays.addAll(fast.delays(from, until));
+            least.addAll(bare.delays(from, until));
+        }
+        errorRow(SLOW, slowErrors, least);
+        errorRow(FAST, errors, least);
+        double ratio = quantile(delays, 0.99) / quantile(least, 0.99);
+        Table.row(
+                "last byte to subscriber",
+                Table.spread(delays) + text(", %.1f times", ratio),
+                "that loop: " + Table.spread(least),
+                "p99 within 1.5 times",
+                ratio <= 1.5);
+    }
+
+    /** No stamp can be better than the moment at which a bare loop gets the bytes. */
+    private static void errorRow(int baud, List<Double> errors, List<Double> least) {
+        Table.row(
+                "time stamp error at " + baud + " baud",
+                Table.spread(errors),
+                "a bare jSerialComm loop: " + Table.spread(least),
+                "median 0.5 ms, p99 2 ms",
+                quantile(errors, 0.5) < 0.5 && quantile(errors, 0.99) < 2);
     }
 }

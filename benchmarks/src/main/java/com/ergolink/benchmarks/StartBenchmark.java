@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 
 /** The time from the command to its first sample, and the memory by then. */
 final class StartBenchmark {
-    private static final int STARTS = 9;
 
     private record Starts(List<Double> millis, List<Double> megabytes) {
         Starts() {
@@ -65,7 +64,7 @@ final class StartBenchmark {
         Starts archived = new Starts();
         Starts plain = new Starts();
         Starts felix = new Starts();
-        for (int i = 0; i < STARTS; i++) {
+        for (int i = 0; i < rig.size(5, 9); i++) {
             archived.add(rig, usual);
             plain.add(rig, first);
             felix.add(rig, bare);

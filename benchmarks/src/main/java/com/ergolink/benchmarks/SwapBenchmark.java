@@ -50,14 +50,13 @@ import javax.management.JMException;
 import javax.management.ObjectName;
 
 /**
- * Swaps drivers 200 times, while four simulated belts run a recorded workout each and a radar measures. The five drivers
- * take turns, and each one's jar is added, overwritten and removed in turn.
+ * Swaps drivers 200 times, while four simulated belts run a recorded workout each and a radar measures. All five drivers' jars change at once: they are added, overwritten and removed in turn.
  */
 final class SwapBenchmark {
     private static final int SWAPS = 200;
     private static final double SPEED = 10 / 3.6;
     private static final byte[] WORKOUT = "duration,speed (km/h)\n30:00,10\n".getBytes(StandardCharsets.UTF_8);
-    private static final Duration CALM = Duration.ofSeconds(15);
+    private static final Duration CALM = Duration.ofSeconds(4);
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final List<String> MODELS =
             List.of("coscom2-treadmill", "coscom3-treadmill", "coscom4-treadmill", "daum-run", "symeo");
@@ -71,7 +70,7 @@ final class SwapBenchmark {
     private final List<Simulation> belts = new ArrayList<>();
     private final List<Run> runs = new ArrayList<>();
     private final Map<String, Instant> lastSamples = new HashMap<>();
-    private final AtomicLong longestHole = new AtomicLong();
+    private final AtomicLong longestGap = new AtomicLong();
     private final AtomicInteger swapped = new AtomicInteger();
 
     private SwapBenchmark(Rig rig) throws IOException {
@@ -89,14 +88,14 @@ final class SwapBenchmark {
         Map<String, Simulation> simulations = attach();
         long loadersBefore = driverClassLoaders();
         getGoing(simulations);
-        longestHole.set(0);
+        longestGap.set(0);
         pass(CALM);
-        long calmHole = longestHole.getAndSet(0);
+        long calmGap = longestGap.getAndSet(0);
         long calmUnfed = longestUnfed();
 
         long slowest = 0;
         long threadsBefore = 0;
-        for (int number = 0; number < SWAPS; number++) {
+        for (int number = 0; number < SWAPS; number += MODELS.size()) {
             slowest = Math.max(slowest, swap(number));
             // The JDK and the framework each start a timer in the first round of adding, overwriting and removing.
             threadsBefore = number == 3 * MODELS.size() ? threads() : threadsBefore;
@@ -106,7 +105,7 @@ final class SwapBenchmark {
         }
         pass(CALM);
         hearing.close();
-        long hole = longestHole.get();
+        long gap = longestGap.get();
         long unfed = longestUnfed();
         long stops = belts.stream()
                 .mapToLong(belt ->
@@ -117,13 +116,13 @@ final class SwapBenchmark {
         long loaders = driverClassLoaders();
 
         Table.row(
-                "longest hole in a device's samples, " + SWAPS + " swaps under load",
-                hole + " ms",
-                calmHole + " ms without swaps",
+                "longest gap in a device's samples, " + SWAPS + " swaps under load",
+                gap + " ms",
+                calmGap + " ms without swaps",
                 "< 500 ms",
-                hole < 500);
+                gap < 500);
         Table.row(
-                "longest unfed failsafe in those swaps",
+                "longest time without a keep-alive in those swaps",
                 unfed + " ms",
                 calmUnfed + " ms without swaps",
                 "≤ 400 ms",
@@ -196,7 +195,7 @@ final class SwapBenchmark {
         if (message instanceof Sample sample) {
             Instant last = lastSamples.put(sample.device(), sample.time());
             if (last != null) {
-                longestHole.accumulateAndGet(
+                longestGap.accumulateAndGet(
                         Duration.between(last, sample.time()).toMillis(), Math::max);
             }
         } else if (message.type().equals(Event.SWAPPED)) {
@@ -206,19 +205,23 @@ final class SwapBenchmark {
         }
     }
 
-    /** Returns the milliseconds from the change in the folder to the swap. */
+    /** Swaps each driver once, and returns the milliseconds from the change in the folder to the last swap. */
     private long swap(int number) throws IOException, InterruptedException {
-        String driver = driverOf(MODELS.get(number % MODELS.size()));
-        Path jar = jars.resolve(driver + ".jar");
         boolean removes = number / MODELS.size() % 3 == 2;
-        byte[] release = release(driver, "1." + number + ".0");
-        long start = System.nanoTime();
-        if (removes) {
-            Files.delete(jar);
-        } else {
-            Files.write(jar, release);
+        Map<Path, byte[]> releases = new HashMap<>();
+        for (String model : MODELS) {
+            releases.put(jars.resolve(driverOf(model) + ".jar"), release(driverOf(model), "1." + number + ".0"));
+            runs.forEach(Run::renew);
         }
-        await("swap " + (number + 1) + ", of " + driver, () -> swapped.get() > number);
+        long start = System.nanoTime();
+        for (Map.Entry<Path, byte[]> jar : releases.entrySet()) {
+            if (removes) {
+                Files.delete(jar.getKey());
+            } else {
+                Files.write(jar.getKey(), jar.getValue());
+            }
+        }
+        await("the swaps after " + number, () -> swapped.get() >= number + MODELS.size());
         return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
     }
 

@@ -24,6 +24,10 @@ final class Table {
         return sorted.isEmpty() ? Double.NaN : sorted.get((int) Math.ceil(share * sorted.size()) - 1);
     }
 
+    static String spread(Collection<Double> millis) {
+        return text("median %.2f ms, p99 %.2f ms", quantile(millis, 0.5), quantile(millis, 0.99));
+    }
+
     static double millis(Instant from, Instant to) {
         return Duration.between(from, to).toNanos() / 1e6;
     }

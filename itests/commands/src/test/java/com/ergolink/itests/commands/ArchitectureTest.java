@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the bundles, as they are built, to the one-way dependencies of docs/architecture.md. */
 class ArchitectureTest {
@@ -75,6 +77,24 @@ class ArchitectureTest {
         assertThat(headers.getValue("Export-Package") == null || EXPORTERS.contains(bundle))
                 .as("exports nothing")
                 .isTrue();
+    }
+
+    /** They are no bundles, so nothing else keeps them to the API and to the doors that are meant for them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"com.ergolink.testkit", "benchmarks"})
+    void theTestKitAndTheBenchmarksReachIntoNoBundle(String module) throws IOException {
+        Pattern ours = Pattern.compile("import (?:static )?com\\.ergolink\\.([\\w.]+);");
+        List<String> imported = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("../..", module, "src/main/java"))) {
+            for (Path source : files.filter(Files::isRegularFile).toList()) {
+                ours.matcher(Files.readString(source)).results().forEach(match -> imported.add(match.group(1)));
+            }
+        }
+        assertThat(imported)
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(name)
+                        .matches("(api|common|testkit|benchmarks|serial.stepped|serial.trace)\\..*"
+                                + "|lab.Laboratory|sim.Catalogue|sim.SimulatedLine|launcher.Ergolink"));
     }
 
     private static Attributes headers(String bundle) throws IOException {
