@@ -253,7 +253,7 @@ class CableTest {
     @Test
     void aPortIsNotOpenedTwiceUnderTwoNames() throws Exception {
         try (Simulation belt = plug("belt", "twice");
-                OpenPort port = site.open(belt.port())) {
+                OpenPort port = site.open(belt.port() + ",name=twice")) {
             Device device = site.deviceOn(belt.port());
             Path alias = Files.createSymbolicLink(folder.resolve("alias"), Path.of(belt.port()));
 
