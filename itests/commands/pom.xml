@@ -34,6 +34,24 @@
       <artifactId>jackson-jr-objects</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- Only for the order of the build. -->
+    <dependency>
+      <groupId>com.acme</groupId>
+      <artifactId>com.acme.sprint</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.acme</groupId>
+      <artifactId>com.acme.treadmill</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
