@@ -46,14 +46,15 @@ final class OxygenCost {
         OxygenCost cost = new OxygenCost();
         if (course.kind().equals(Optional.of(Kind.TREADMILL))) {
             boolean hasGrade = course.subjectSeries().containsKey(Channel.GRADE);
-            course.play(
+            course.playSubject(
                     RATE,
                     tick -> cost.onBelt(
                             underLoad(tick, Channel.SPEED) * 60, hasGrade ? tick.value(Channel.GRADE) / 100 : 0));
         } else if (course.kind().equals(Optional.of(Kind.BIKE))
                 && subject.weight().isPresent()) {
             double kilograms = subject.weight().getAsDouble();
-            course.play(RATE, tick -> cost.add(7 + 10.8 * underLoad(tick, Channel.POWER) / kilograms, Formula.CYCLING));
+            course.playSubject(
+                    RATE, tick -> cost.add(7 + 10.8 * underLoad(tick, Channel.POWER) / kilograms, Formula.CYCLING));
         }
         return cost;
     }

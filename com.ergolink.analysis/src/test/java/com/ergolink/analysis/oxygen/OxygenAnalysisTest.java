@@ -86,7 +86,13 @@ class OxygenAnalysisTest {
         };
         TimeCourse course = Fake.of(
                 TimeCourse.class,
-                Map.of("kind", Optional.of(new Kind(kind)), "subjectSeries", Map.of(Channel.GRADE, ""), "play", play));
+                Map.of(
+                        "kind",
+                        Optional.of(new Kind(kind)),
+                        "subjectSeries",
+                        Map.of(Channel.GRADE, ""),
+                        "playSubject",
+                        play));
         assertThat(OxygenCost.of(course, subject(null)).peak()).isCloseTo(expected, within(0.01));
     }
 }

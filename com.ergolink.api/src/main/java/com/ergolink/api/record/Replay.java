@@ -4,6 +4,7 @@ import com.ergolink.api.Channel;
 import com.ergolink.api.Event;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -42,5 +43,10 @@ public interface Replay {
 
     List<Channel> channels(String device);
 
-    void play(Visitor visitor) throws IOException;
+    default void play(Visitor visitor) throws IOException {
+        play(device -> true, visitor);
+    }
+
+    /** With all events, but the rows of some devices only, whose files alone are read. */
+    void play(Predicate<String> devices, Visitor visitor) throws IOException;
 }

@@ -103,4 +103,7 @@ public interface TimeCourse {
      * @throws RefusedException if that makes more than 100 million
      */
     void play(double rate, Listener listener) throws IOException;
+
+    /** As {@link #play}, but faster in a full room: the series of other than the {@link #subjectDevices} have no values. */
+    void playSubject(double rate, Listener listener) throws IOException;
 }

@@ -73,7 +73,7 @@ final class Activity {
         Queue<Gap> pauses = new ArrayDeque<>(test.course().pauses());
         List<Channel> channels = List.copyOf(test.course().subjectSeries().keySet());
         listener.begin(left.getFirst());
-        test.course().play(rate, tick -> {
+        test.course().playSubject(rate, tick -> {
             catchUp(tick.micros(), left, pauses, listener);
             RecordedStep step = left.getFirst().step();
             boolean valid = !Double.isNaN(tick.distance())

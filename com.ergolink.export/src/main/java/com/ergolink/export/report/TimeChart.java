@@ -66,7 +66,7 @@ final class TimeChart {
         columnCount = (int) Math.min(PLOT, Micros.seconds(end - begin) * RATE / 2);
         quantities.forEach(quantity -> columns.put(
                 quantity, Stream.generate(Tally::new).limit(columnCount).toList()));
-        course.play(RATE, this::add);
+        course.playSubject(RATE, this::add);
     }
 
     private void add(TimeCourse.Tick tick) {

@@ -9,17 +9,19 @@ import com.ergolink.record.format.Manifest;
 import com.ergolink.record.format.RecordedDevice;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Merges a folder's files by time. */
 public final class FolderReplay implements Replay {
-    private record Head(LineReader.Line line, int file) {}
+    private record Head(LineReader.Line line, LineReader reader, int file) {}
 
     /** At equal times the events come first, so that a device attaches before its first sample. */
     private static final Comparator<Head> BY_TIME =
@@ -68,41 +70,46 @@ public final class FolderReplay implements Replay {
     }
 
     @Override
-    public void play(Visitor visitor) throws IOException {
-        List<LineReader> files = new ArrayList<>();
+    public void play(Predicate<String> devices, Visitor visitor) throws IOException {
+        // By their place among the lengths.
+        Map<Integer, LineReader> files = new TreeMap<>();
         try {
-            files.add(new EventReader(folder.resolve(Manifest.EVENTS), manifest.start()));
+            files.put(0, new EventReader(folder.resolve(Manifest.EVENTS), manifest.start()));
             boolean finished =
                     manifest.ending().filter(end -> end.failure().isEmpty()).isPresent();
-            for (var device : manifest.devices()) {
-                files.add(new RowReader(folder, device, finished));
+            for (int i = 0; i < manifest.devices().size(); i++) {
+                RecordedDevice device = manifest.devices().get(i);
+                if (devices.test(device.id())) {
+                    files.put(i + 1, new RowReader(folder, device, finished));
+                }
             }
             lengths = merge(files, visitor);
         } finally {
-            for (LineReader file : files) {
+            for (LineReader file : files.values()) {
                 file.close();
             }
         }
     }
 
-    private long[] merge(List<LineReader> files, Visitor visitor) throws IOException {
-        long[] read = new long[files.size()];
+    private long[] merge(Map<Integer, LineReader> files, Visitor visitor) throws IOException {
+        long[] read = lengths.clone();
         Queue<Head> heads = new PriorityQueue<>(BY_TIME);
-        for (int file = 0; file < files.size(); file++) {
-            advance(files, file, read, heads);
+        for (Map.Entry<Integer, LineReader> file : files.entrySet()) {
+            read[file.getKey()] = 0;
+            advance(file.getValue(), file.getKey(), read, heads);
         }
         for (Head head = heads.poll(); head != null; head = heads.poll()) {
             head.line().showTo(visitor);
-            advance(files, head.file(), read, heads);
+            advance(head.reader(), head.file(), read, heads);
         }
         return read;
     }
 
-    private void advance(List<LineReader> files, int file, long[] read, Queue<Head> heads) throws IOException {
-        LineReader.Line line = read[file] < lengths[file] ? files.get(file).next() : null;
+    private void advance(LineReader reader, int file, long[] read, Queue<Head> heads) throws IOException {
+        LineReader.Line line = read[file] < lengths[file] ? reader.next() : null;
         if (line != null) {
             read[file]++;
-            heads.add(new Head(line, file));
+            heads.add(new Head(line, reader, file));
         }
     }
 }

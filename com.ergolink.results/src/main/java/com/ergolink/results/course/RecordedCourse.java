@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -208,7 +209,16 @@ public final class RecordedCourse implements TimeCourse {
 
     @Override
     public void play(double rate, Listener listener) throws IOException {
+        play(rate, device -> true, listener);
+    }
+
+    @Override
+    public void playSubject(double rate, Listener listener) throws IOException {
+        play(rate, subjectDevices()::contains, listener);
+    }
+
+    private void play(double rate, Predicate<String> devices, Listener listener) throws IOException {
         checkRate(rate);
-        new TimeBase(survey, pulse, subjectSeries, counter(), rate, listener).play();
+        new TimeBase(survey, pulse, subjectSeries, counter(), rate, listener).play(devices);
     }
 }

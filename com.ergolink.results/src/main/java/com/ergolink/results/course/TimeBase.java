@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,8 +65,8 @@ final class TimeBase implements TimeCourse.Tick, Replay.Visitor {
                 .toList();
     }
 
-    void play() throws IOException {
-        survey.replay.play(this);
+    void play(Predicate<String> devices) throws IOException {
+        survey.replay.play(devices, this);
         tickUntil(survey.end);
         move(micros);
         listener.tick(this);

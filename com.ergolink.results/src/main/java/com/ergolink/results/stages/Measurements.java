@@ -68,7 +68,7 @@ public final class Measurements {
                 .mapToLong(RecordedStep::to)
                 .max()
                 .orElse(loadEnd());
-        course.play(RATE, this::add);
+        course.playSubject(RATE, this::add);
         closeLap();
         total = new MeasuredLap(
                 span(steps.get(0).from(), steps.get(steps.size() - 1).to()), course);
