@@ -19,9 +19,9 @@ public final class Keyboard {
     public interface Listener {
         void key(char key);
 
-        default void line(String line) {}
+        void line(String line);
 
-        default void ended() {}
+        void ended();
     }
 
     private final Tty tty;
@@ -87,13 +87,18 @@ public final class Keyboard {
                     if (!edited) {
                         screen.echo("", System.lineSeparator());
                     }
-                    consumer.accept(before.strip());
+                    line(before.strip());
                 } else if (!edited) {
                     line = edit(before, key, LONGEST_LINE);
                     screen.echo(before, line);
                 } else if (before.length() < LONGEST_LINE) {
                     line = before + key;
                 }
+            }
+
+            @Override
+            public void line(String whole) {
+                consumer.accept(whole);
             }
 
             @Override
