@@ -65,8 +65,8 @@
               junit.jupiter.execution.parallel.enabled = true
               junit.jupiter.execution.parallel.mode.default = concurrent
               junit.jupiter.execution.parallel.config.strategy = fixed
-              junit.jupiter.execution.parallel.config.fixed.parallelism = 6
-              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 6
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 4
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 4
               junit.jupiter.execution.timeout.default = 120 s
             </configurationParameters>
           </properties>

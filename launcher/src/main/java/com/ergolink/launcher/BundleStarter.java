@@ -62,7 +62,7 @@ final class BundleStarter implements SynchronousBundleListener {
         for (Set<String> keys : List.of(vendor.libraries(), vendor.services(), vendor.optional())) {
             keys.forEach(this::seek);
         }
-        vendor.whiteboards().forEach(this::fill);
+        vendor.whiteboards().forEach(whiteboard -> fill(whiteboard, ""));
     }
 
     private void seek(String key) {
@@ -79,10 +79,13 @@ final class BundleStarter implements SynchronousBundleListener {
         }
     }
 
-    private void fill(String whiteboard) {
+    /** The host may have members of its own, but what else it requires still waits until it is asked for. */
+    private void fill(String whiteboard, String host) {
         for (Jar member : distribution.offering(whiteboard)) {
-            start(member);
-            member.needs().services().forEach(this::seek);
+            if (!member.symbolicName().equals(host)) {
+                start(member);
+                member.needs().services().forEach(this::seek);
+            }
         }
     }
 
@@ -119,7 +122,9 @@ final class BundleStarter implements SynchronousBundleListener {
                 errors.accept("cannot start " + bundle.getSymbolicName() + ": " + Platform.describe(e));
             }
         }
-        jars.forEach(started -> started.needs().whiteboards().forEach(this::fill));
+        for (Jar host : jars) {
+            host.needs().whiteboards().forEach(whiteboard -> fill(whiteboard, host.symbolicName()));
+        }
     }
 
     /** Those that are not installed yet, each after its libraries. */

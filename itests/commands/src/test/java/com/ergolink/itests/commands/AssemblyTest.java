@@ -49,7 +49,10 @@ class AssemblyTest extends Room {
     void aServiceStartsOnlyWhatItNeeds() throws IOException {
         try (Ergolink ergolink = Ergolink.start(Launch.DISTRIBUTION, folder)) {
             Workouts workouts = ergolink.service(Workouts.class);
-            assertThat(bundlesBeside(workouts)).doesNotContain("com.ergolink.lab", "com.ergolink.serial");
+            ergolink.service(RecordingStore.class);
+            assertThat(bundlesBeside(workouts))
+                    .contains("com.ergolink.export", "com.ergolink.analysis")
+                    .doesNotContain("com.ergolink.lab", "com.ergolink.serial");
 
             ergolink.service(Runner.class);
             assertThat(bundlesBeside(workouts))
