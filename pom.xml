@@ -249,7 +249,7 @@
                 <configuration>
                   <java>
                     <includes>
-                      <include>examples/*/src/*/java/com/acme/**/*.java</include>
+                      <include>examples/*/src/*/java/**/*.java</include>
                     </includes>
                   </java>
                 </configuration>

@@ -2,15 +2,32 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
-  <parent>
-    <groupId>com.ergolink</groupId>
-    <artifactId>ergolink</artifactId>
-    <version>0.2.0</version>
-    <relativePath>../../pom.xml</relativePath>
-  </parent>
-
+  <groupId>com.ergolink</groupId>
   <artifactId>com.ergolink.example.workbench</artifactId>
-  <description>A small Eclipse e4 application that shows Ergolink's parts</description>
+  <version>0.2.0</version>
+  <description>A small Eclipse e4 application that is installed from Ergolink's p2 repository</description>
+
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <ergolink.sdk>${project.basedir}/../..</ergolink.sdk>
+    <ergolink.p2>${ergolink.sdk}/p2</ergolink.p2>
+    <swt.platform>gtk.linux.x86_64</swt.platform>
+  </properties>
+
+  <repositories>
+    <repository>
+      <id>ergolink-sdk</id>
+      <url>file:///${ergolink.sdk}/maven</url>
+    </repository>
+  </repositories>
+
+  <pluginRepositories>
+    <pluginRepository>
+      <id>ergolink-sdk</id>
+      <url>file:///${ergolink.sdk}/maven</url>
+    </pluginRepository>
+  </pluginRepositories>
 
   <dependencyManagement>
     <!-- Eclipse's poms leave EMF's versions open, and name SWT's fragment by a property that only Tycho sets. -->
@@ -77,123 +94,26 @@
     <dependency>
       <groupId>com.ergolink</groupId>
       <artifactId>com.ergolink.api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.ergolink</groupId>
-      <artifactId>com.ergolink.serial</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.ergolink</groupId>
-      <artifactId>com.ergolink.lab</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.ergolink</groupId>
-      <artifactId>com.ergolink.coscom2</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.ergolink</groupId>
-      <artifactId>com.ergolink.coscom3</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.ergolink</groupId>
-      <artifactId>com.ergolink.coscom4</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.ergolink</groupId>
-      <artifactId>com.ergolink.daum</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.ergolink</groupId>
-      <artifactId>com.ergolink.symeo</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.ergolink</groupId>
-      <artifactId>com.ergolink.sim</artifactId>
-      <scope>runtime</scope>
+      <version>${project.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.ergolink</groupId>
       <artifactId>com.ergolink.rcp</artifactId>
-      <scope>runtime</scope>
+      <version>${project.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.component</artifactId>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <version>1.5.1</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.util.function</artifactId>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.util.promise</artifactId>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.scr</artifactId>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.platform</groupId>
-      <artifactId>org.eclipse.osgi</artifactId>
-      <version>3.23.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.platform</groupId>
-      <artifactId>org.eclipse.e4.ui.workbench.swt</artifactId>
-      <version>0.17.700</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.platform</groupId>
-      <artifactId>org.eclipse.e4.ui.workbench.renderers.swt</artifactId>
-      <version>0.16.700</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.platform</groupId>
-      <artifactId>org.eclipse.equinox.event</artifactId>
-      <version>1.7.100</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.platform</groupId>
-      <artifactId>org.eclipse.swt.${swt.platform}</artifactId>
-      <scope>runtime</scope>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
@@ -207,19 +127,91 @@
       <version>1.3.04</version>
       <scope>provided</scope>
     </dependency>
+
+    <!-- Eclipse. Ergolink's own bundles, Equinox and Declarative Services come from Ergolink's p2 repository. -->
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <version>3.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.e4.ui.workbench.swt</artifactId>
+      <version>0.17.700</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.e4.ui.workbench.renderers.swt</artifactId>
+      <version>0.16.700</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.equinox.event</artifactId>
+      <version>1.7.100</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.equinox.launcher</artifactId>
+      <version>1.6.1000</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.equinox.simpleconfigurator</artifactId>
+      <version>1.5.300</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.swt.${swt.platform}</artifactId>
+      <version>3.129.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.eclipse.emf</groupId>
       <artifactId>org.eclipse.emf.common</artifactId>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
+      </plugin>
+      <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
+        <version>7.1.0</version>
+        <extensions>true</extensions>
         <executions>
+          <execution>
+            <id>jar</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <bnd>
+                Import-Package: !org.jspecify.*, org.eclipse.*;version=!, *
+                -noimportjava: true
+              </bnd>
+            </configuration>
+          </execution>
           <execution>
             <!-- e4 needs Batik as a bundle, and Maven Central has it only as plain jars. -->
             <id>batik</id>
@@ -242,6 +234,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
         <executions>
           <execution>
             <phase>package</phase>
@@ -254,11 +247,124 @@
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
               <excludeGroupIds>org.apache.xmlgraphics,commons-io,commons-logging,xml-apis</excludeGroupIds>
-              <excludeArtifactIds>org.osgi.namespace.implementation</excludeArtifactIds>
+              <excludeArtifactIds>org.osgi.namespace.implementation,org.eclipse.osgi</excludeArtifactIds>
             </configuration>
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- Installs workbench.product into target/workbench, with p2's director. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="target/plugins">
+                  <fileset dir="target" includes="*-${project.version}*.jar"/>
+                </copy>
+                <java classname="com.ergolink.p2.P2" classpathref="maven.plugin.classpath" fork="true" failonerror="true">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <arg value="install"/>
+                  <arg file="target/plugins"/>
+                  <arg file="workbench.product"/>
+                  <arg file="${ergolink.p2}"/>
+                  <arg file="target/workbench"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>com.ergolink</groupId>
+            <artifactId>com.ergolink.p2</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- In Ergolink's own checkout, the p2 repository is built first. -->
+      <id>checkout</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../../launcher/repository/pom.xml</exists>
+        </file>
+      </activation>
+      <properties>
+        <ergolink.p2>${project.basedir}/../../launcher/repository/target/repository/p2</ergolink.p2>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.ergolink</groupId>
+          <artifactId>repository</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>swt-gtk.linux.aarch64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>gtk.linux.aarch64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>swt-win32.win32.x86_64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>win32.win32.x86_64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>swt-cocoa.macosx.aarch64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>cocoa.macosx.aarch64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>swt-cocoa.macosx.x86_64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>cocoa.macosx.x86_64</swt.platform>
+      </properties>
+    </profile>
+  </profiles>
 </project>

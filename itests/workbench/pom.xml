@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>itests-workbench</artifactId>
-  <description>The e4 application under Xvfb, with a bundle that looks at its widgets</description>
+  <description>An e4 application and a 3.x workbench, installed from the p2 repository and run under Xvfb</description>
 
   <dependencies>
     <dependency>
@@ -19,9 +19,122 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.ui</artifactId>
+      <version>3.207.100</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.ui.workbench</artifactId>
+      <version>3.135.0</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.help</artifactId>
+      <version>3.10.400</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.e4.ui.workbench.addons.swt</artifactId>
+      <version>1.5.600</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.equinox.app</artifactId>
+      <version>1.7.300</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.equinox.common</artifactId>
+      <version>3.20.0</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.jface</artifactId>
+      <version>3.36.0</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>76.1</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.ergolink</groupId>
       <artifactId>com.ergolink.example.workbench</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.ergolink</groupId>
+      <artifactId>com.ergolink.api</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.acme</groupId>
+      <artifactId>com.acme.sprint</artifactId>
+      <version>1.0.0</version>
       <scope>test</scope>
       <exclusions>
         <exclusion>
@@ -39,6 +152,47 @@
         <artifactId>bnd-maven-plugin</artifactId>
       </plugin>
       <plugin>
+        <!-- Installs classic.product: a 3.x workbench with the parts, and with no lab. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <target>
+                <copy todir="target/plugins" flatten="true">
+                  <fileset dir="../../examples/workbench/target/plugins"/>
+                  <fileset file="target/${project.build.finalName}.jar"/>
+                  <restrict>
+                    <path refid="maven.compile.classpath"/>
+                    <name regex="(eclipse\.ui|\.help|\.addons|icu4j)[^/]*\.jar$" handledirsep="true"/>
+                  </restrict>
+                </copy>
+                <java classname="com.ergolink.p2.P2" classpathref="maven.plugin.classpath" fork="true" failonerror="true">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <arg value="install"/>
+                  <arg file="target/plugins"/>
+                  <arg file="classic.product"/>
+                  <arg file="../../launcher/repository/target/repository/p2"/>
+                  <arg file="target/classic"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>com.ergolink</groupId>
+            <artifactId>com.ergolink.p2</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <executions>
           <execution>
@@ -49,6 +203,7 @@
             <configuration>
               <systemPropertyVariables>
                 <onlooker>${project.build.directory}/${project.build.finalName}.jar</onlooker>
+                <sprint>${project.basedir}/../../examples/sprint-analysis/target/com.acme.sprint.jar</sprint>
               </systemPropertyVariables>
             </configuration>
           </execution>

@@ -41,6 +41,18 @@
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.equinox.p2.touchpoint.natives</artifactId>
+      <version>1.5.400</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.equinox.p2.transport.ecf</artifactId>
       <version>1.4.300</version>
       <scope>runtime</scope>

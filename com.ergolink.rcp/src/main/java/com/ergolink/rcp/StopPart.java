@@ -2,13 +2,13 @@ package com.ergolink.rcp;
 
 import com.ergolink.api.Lab;
 import com.ergolink.api.StopOutcome;
+import com.ergolink.rcp.widget.Widgets;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.e4.core.di.annotations.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class StopPart {
     private final Button button;
     private final Text outcome;
-    private final Display display;
     private volatile @Nullable Lab lab;
+    private Runnable beforeStop = () -> {};
 
     @Inject
     public StopPart(Composite parent) {
-        display = parent.getDisplay();
+        Display display = parent.getDisplay();
         Composite panel = new Composite(parent, SWT.NONE);
         panel.setLayout(new GridLayout());
         button = new Button(panel, SWT.PUSH);
@@ -53,7 +53,13 @@ public final class StopPart {
         lab = present;
     }
 
-    private void stop() {
+    /** Has a task run at each stop, before the machines are told. */
+    void onStop(Runnable task) {
+        beforeStop = task;
+    }
+
+    void stop() {
+        beforeStop.run();
         Lab present = lab;
         if (present == null) {
             outcome.setText("NOT stopped: Ergolink is not running. Use the machine's own stop key.");
@@ -72,15 +78,7 @@ public final class StopPart {
                                         .map(why -> ": NOT confirmed: " + why)
                                         .orElse(": stop confirmed"))
                         .collect(Collectors.joining("\n"));
-        try {
-            display.asyncExec(() -> {
-                if (!outcome.isDisposed()) {
-                    outcome.setText(text);
-                }
-            });
-        } catch (SWTException closed) {
-            // The application has ended, and nobody is left to tell.
-        }
+        Widgets.later(outcome, () -> outcome.setText(text));
     }
 
     @Focus

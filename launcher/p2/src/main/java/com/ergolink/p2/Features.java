@@ -48,7 +48,7 @@ final class Features {
                         "Ergolink",
                         "The lab with its ports, drivers and simulators, the runner of tests, and all for analysis.",
                         bundle -> bundle.name().startsWith("com.ergolink.")
-                                && !bundle.name().equals(PARTS)
+                                && startOrder.contains(bundle.name())
                                 && !bundle.offers(FRONT_END)),
                 feature(
                         "com.ergolink.analysis.feature",

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.internal.p2.director.app.DirectorApplication;
 import org.eclipse.equinox.internal.p2.publisher.eclipse.ProductFile;
@@ -88,7 +89,9 @@ public final class P2Command {
 
     /** Deletes only what this tool may have written. */
     private static boolean clear(Path out) throws IOException {
-        if (Files.exists(out) && !Files.exists(out.resolve("artifacts.xml"))) {
+        if (Files.exists(out)
+                && Stream.of("artifacts.xml", "p2/org.eclipse.equinox.p2.engine")
+                        .noneMatch(sign -> Files.exists(out.resolve(sign)))) {
             System.err.println(out + " exists, and p2 did not write it: delete it, or name another folder");
             return false;
         }
