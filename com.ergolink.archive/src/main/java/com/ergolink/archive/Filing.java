@@ -23,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** Whose test a recording is, as its files say. All else in them is kept as it is, unknown members too. */
 final class Filing {
     static final String MANIFEST = "recording.json";
+
+    /** Holds the devices and the outcome that the manifest lacks, if another program kept that from being replaced. */
+    static final String NEWER_MANIFEST = "recording.newer.json";
+
     static final String EVENTS = "events.jsonl";
 
     /** The files of a recording that have a JSON object on each line. */
@@ -37,12 +41,18 @@ final class Filing {
     private Filing() {}
 
     static void move(IndexedRecording recording, Subject subject) throws IOException {
-        Map<Object, @Nullable Object> manifest = manifest(recording.folder());
+        Map<Object, @Nullable Object> manifest = read(recording.folder().resolve(MANIFEST));
         Set<Object> before = filedBefore(manifest);
         recording.subject().id().ifPresent(before::add);
         subject.id().ifPresent(before::remove);
         manifest.put("subject", subject.toJson());
-        write(recording.folder(), manifest, before);
+        Path newer = recording.folder().resolve(NEWER_MANIFEST);
+        if (Files.exists(newer)) {
+            Map<Object, @Nullable Object> rest = read(newer);
+            rest.put("subject", subject.toJson());
+            write(newer, rest, Set.of());
+        }
+        write(recording.folder().resolve(MANIFEST), manifest, before);
     }
 
     /** Whether a recording that cannot be opened still shows this subject's id. */
@@ -57,7 +67,7 @@ final class Filing {
 
     /** Removes an earlier subject from a test that was moved, and tells whether it was theirs once. */
     static boolean forget(Path folder, String id) throws IOException {
-        Map<Object, @Nullable Object> manifest = manifest(folder);
+        Map<Object, @Nullable Object> manifest = read(folder.resolve(MANIFEST));
         Set<Object> before = filedBefore(manifest);
         if (!before.remove(id)) {
             return false;
@@ -78,7 +88,7 @@ final class Filing {
             throw Faults.cannotWrite(events, fault);
         }
         WholeFile.deleteDrafts(folder);
-        write(folder, manifest, before);
+        write(folder.resolve(MANIFEST), manifest, before);
         return true;
     }
 
@@ -110,8 +120,7 @@ final class Filing {
         return false;
     }
 
-    static Map<Object, @Nullable Object> manifest(Path folder) throws IOException {
-        Path file = folder.resolve(MANIFEST);
+    static Map<Object, @Nullable Object> read(Path file) throws IOException {
         try {
             if (JsonCodec.EXACT.read(Files.readAllBytes(file)) instanceof Map<?, ?> json) {
                 return new LinkedHashMap<>(json);
@@ -126,13 +135,12 @@ final class Filing {
         return manifest.get(FILED_BEFORE) instanceof List<?> ids ? new LinkedHashSet<>(ids) : new LinkedHashSet<>();
     }
 
-    private static void write(Path folder, Map<Object, @Nullable Object> manifest, Set<Object> before)
+    private static void write(Path file, Map<Object, @Nullable Object> manifest, Set<Object> before)
             throws IOException {
         manifest.remove(FILED_BEFORE);
         if (!before.isEmpty()) {
             manifest.put(FILED_BEFORE, new ArrayList<>(before));
         }
-        Path file = folder.resolve(MANIFEST);
         byte[] bytes = JsonCodec.EXACT.document(manifest).getBytes(StandardCharsets.UTF_8);
         try {
             WholeFile.write(file, out -> out.write(bytes));

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A subject's profile and tests as a ZIP file that is laid out as an archive. */
 final class SubjectExport {
+    private static final List<String> MANIFESTS = List.of(Filing.MANIFEST, Filing.NEWER_MANIFEST);
+
     private final ZipOutputStream zip;
     private final NameStriker striker;
     private final String id;
@@ -62,22 +64,27 @@ final class SubjectExport {
     }
 
     private void add(Path folder, String name, boolean withOtherFiles) throws IOException {
-        Map<Object, @Nullable Object> manifest = Filing.manifest(folder);
-        manifest.remove(Filing.FILED_BEFORE);
         Set<Object> readings = new HashSet<>();
-        if (manifest.get("devices") instanceof List<?> devices) {
-            devices.forEach(device ->
-                    readings.add(device instanceof Map<?, ?> map ? String.valueOf(map.get("file")) : ""));
+        for (String path : MANIFESTS) {
+            if (Files.exists(folder.resolve(path))) {
+                Map<Object, @Nullable Object> manifest = Filing.read(folder.resolve(path));
+                manifest.remove(Filing.FILED_BEFORE);
+                if (manifest.get("devices") instanceof List<?> devices) {
+                    devices.forEach(device ->
+                            readings.add(device instanceof Map<?, ?> map ? String.valueOf(map.get("file")) : ""));
+                }
+                begin(name, path);
+                write(JsonCodec.EXACT.document(Objects.requireNonNull(striker.json(manifest))));
+            }
         }
         for (Path file : RecordingFolders.within(folder)) {
             String path = folder.relativize(file).toString().replace(File.separatorChar, '/');
-            if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) || path.startsWith(".")) {
+            if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                    || path.startsWith(".")
+                    || MANIFESTS.contains(path)) {
                 continue;
             }
-            if (path.equals(Filing.MANIFEST)) {
-                begin(name, path);
-                write(JsonCodec.EXACT.document(Objects.requireNonNull(striker.json(manifest))));
-            } else if (Filing.LOGS.contains(path)) {
+            if (Filing.LOGS.contains(path)) {
                 begin(name, path);
                 copyLines(file);
             } else if (withOtherFiles || readings.contains(path)) {

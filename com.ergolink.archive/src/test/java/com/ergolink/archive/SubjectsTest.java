@@ -156,10 +156,13 @@ class SubjectsTest {
 
     @Test
     void anExportTellsNothingOfTheSubjectThatATestWasMovedFrom() throws IOException {
-        lab.record("a", "2026-01-01", "wrong-one", "ramp", 1);
+        Path test = lab.record("a", "2026-01-01", "wrong-one", "ramp", 1);
+        Files.copy(test.resolve("recording.json"), test.resolve("recording.newer.json"));
         subjects.save(LabFolder.person("S-1", "Made Up"));
         lab.archive().move("a", "S-1");
         assertThat(LabFolder.everythingIn(unpack("S-1", true).folder())).doesNotContain("wrong-one", "62.25");
+        assertThat(unpack("S-1", false).folder().resolve("test-1/recording.newer.json"))
+                .exists();
     }
 
     @Test
