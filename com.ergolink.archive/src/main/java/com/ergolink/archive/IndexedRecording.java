@@ -51,15 +51,13 @@ record IndexedRecording(
         String name = String.valueOf(folder.getFileName());
         Subject subject = summary.setup().subject();
         Optional<String> workout = Optional.ofNullable(json.get("workout")).map(Object::toString);
-        Map<String, @Nullable Object> outcome = summary.outcome().orElse(Map.of());
         String text = Stream.of(
                         name,
                         LocalDate.ofInstant(summary.start(), zone),
                         GERMAN_DATE.format(summary.start().atZone(zone)),
                         subject.id().orElse(null),
                         workout.orElse(null),
-                        json.get("machine"),
-                        outcome.get("end_reason"))
+                        json.get("machine"))
                 .filter(Objects::nonNull)
                 .map(part -> SearchWords.searchable(String.valueOf(part)))
                 .collect(Collectors.joining(" "));

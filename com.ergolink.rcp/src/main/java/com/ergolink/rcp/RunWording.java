@@ -1,11 +1,8 @@
 package com.ergolink.rcp;
 
-import com.ergolink.api.Event;
-import com.ergolink.api.Load;
 import com.ergolink.api.MachineTraits;
 import com.ergolink.api.StopCause;
 import com.ergolink.api.StopOutcome;
-import com.ergolink.api.Target;
 import com.ergolink.api.workout.Fit;
 import com.ergolink.api.workout.Progress;
 import com.ergolink.api.workout.Pulse;
@@ -14,7 +11,6 @@ import com.ergolink.api.workout.Workout;
 import com.ergolink.common.text.Stopwatch;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** What the operator reads before and during a test. */
@@ -88,5 +84,4 @@ final class RunWording {
         }
         return progress.pulse().lost() ? Optional.of("The pulse is lost.") : Optional.empty();
     }
-
 }

@@ -1,12 +1,8 @@
 package com.ergolink.rcp;
 
-import com.ergolink.api.Event;
-import com.ergolink.api.Load;
-import com.ergolink.api.Message;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.StopCause;
 import com.ergolink.api.StopOutcome;
-import com.ergolink.api.Subscription;
 import com.ergolink.api.workout.Phase;
 import com.ergolink.api.workout.Progress;
 import com.ergolink.api.workout.Run;
@@ -27,7 +23,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.jspecify.annotations.Nullable;
 
 /** Shows one test and steers it. The display's thread renews its lease, so a frozen window stops the machine. */
 final class RunningTest {
@@ -56,15 +51,16 @@ final class RunningTest {
      * @param stateReason stores why the test ended
      * @param done is called when the operator asks for the next test
      */
-    RunningTest(Composite panel, Run run, ComingLoad coming, Runnable reveal, Consumer<String> stateReason, Runnable done) {
+    RunningTest(
+            Composite panel, Run run, ComingLoad coming, Runnable reveal, Consumer<String> stateReason, Runnable done) {
         this.run = run;
-this.coming = coming;
+        this.coming = coming;
         this.reveal = reveal;
         Widgets.bold(Widgets.paragraph(panel, RunWording.title(run.plan())), 1);
         pulse = Widgets.bold(Widgets.paragraph(panel, ""), 2);
         stage = Widgets.bold(Widgets.paragraph(panel, ""), 1.6);
         // The buttons come before all that appears and goes, so that they never move under the hand.
-        Composite controls = Widgets.row(panel, 5);
+        Composite controls = Widgets.row(panel, 4);
         confirm = Widgets.button(controls, "Confirm the start", () -> attempt(run::confirmStart));
         hold = Widgets.button(
                 controls, "Resume", () -> attempt(run.progress().phase() == Phase.HELD ? run::resume : run::hold));
@@ -164,7 +160,7 @@ this.coming = coming;
         if (phase == Phase.AWAITING_START) {
             return "Confirm the start when the subject is ready.";
         }
-return coming.now().map(load -> "Coming now: " + load).orElse("");
+        return coming.now().map(load -> "Coming now: " + load).orElse("");
     }
 
     private String notice(Progress progress, boolean calm) {

@@ -132,7 +132,10 @@ public final class StageTablePart {
             row.heartRate().isPresent()
                     ? String.valueOf(Math.round(row.heartRate().getAsDouble()))
                     : "",
-            row.entered(EntryField.LACTATE).map(value -> value.contains(".") ? value : value + ".0").orElse("") + (row.leftOut() ? " (left out)" : ""),
+            row.entered(EntryField.LACTATE)
+                            .map(value -> value.contains(".") ? value : value + ".0")
+                            .orElse("")
+                    + (row.leftOut() ? " (left out)" : ""),
             row.entered(EntryField.RPE).orElse(""),
             row.entered(EntryField.BP).orElse(""),
             row.entered(EntryField.NOTE).orElse("")

@@ -58,6 +58,11 @@ public final class StopPart {
         beforeStop = task;
     }
 
+    /** Once a machine is started again, what it answered to the last stop is no longer true. */
+    void forgetOutcome() {
+        outcome.setText("");
+    }
+
     void stop() {
         beforeStop.run();
         Lab present = lab;

@@ -210,6 +210,7 @@ public final class TestPart {
             return;
         }
         starting = true;
+        stop.forgetOutcome();
         int stopsBefore = stops.get();
         Widgets.say(status, "Starting…");
         background.run(() -> launch(inNewFolder(confirmed.plan()), stopsBefore), this::watch);
@@ -258,7 +259,7 @@ public final class TestPart {
     }
 
     private void watch(Started started) {
-Run run = started.run();
+        Run run = started.run();
         starting = false;
         Widgets.say(status, "");
         Path recording = run.plan().folder();
@@ -266,7 +267,7 @@ Run run = started.run();
         running = new RunningTest(
                 page,
                 run,
-started.coming(),
+                started.coming(),
                 () -> context.get(EPartService.class).bringToTop(context.get(MPart.class)),
                 reason -> background.run(
                         () -> {

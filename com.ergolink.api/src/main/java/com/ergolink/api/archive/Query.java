@@ -47,7 +47,7 @@ public final class Query {
 
     /**
      * Those that hold every word of the text, whatever its case and accents, in their name, date (2026-03-27 or
-     * 27.03.2026), subject's id or name, workout's name, machine or reason for ending.
+     * 27.03.2026), subject's id or name, workout's name or machine.
      *
      * @throws RefusedException if it is longer than 500 characters
      */

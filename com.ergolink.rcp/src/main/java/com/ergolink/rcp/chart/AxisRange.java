@@ -19,7 +19,7 @@ record AxisRange(double from, double to, double step) {
             high = low + Math.max(1, Math.abs(low) / 10);
         }
         double step = round((high - low) / Math.max(1, labels));
-        return new AxisRange(step * Math.floor(low / step), step * Math.ceil(high / step), step);
+        return new AxisRange(step * Math.floor(low / step + 0.01), step * Math.ceil(high / step), step);
     }
 
     /** Spans exactly these seconds, with labels at round times. */

@@ -31,7 +31,8 @@ public final class P2 {
                 scratch.resolve("p2").toString(),
                 "eclipse.p2.mirrors",
                 "false",
-"eclipse.p2.unsignedPolicy", "allow",
+                "eclipse.p2.unsignedPolicy",
+                "allow",
                 "osgi.bundles",
                 bundles()));
         boolean done;

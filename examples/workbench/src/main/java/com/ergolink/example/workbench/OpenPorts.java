@@ -28,7 +28,9 @@ public final class OpenPorts {
     private final Deque<Registration> open = new ArrayDeque<>();
 
     @Activate
-    public OpenPorts(BundleContext context, @Reference Lab lab, @Reference Simulators simulators, @Reference Drivers drivers) throws IOException {
+    public OpenPorts(
+            BundleContext context, @Reference Lab lab, @Reference Simulators simulators, @Reference Drivers drivers)
+            throws IOException {
         String folder = context.getProperty("workbench.drivers");
         if (folder != null) {
             open.push(drivers.watch(Path.of(folder)));

@@ -6,16 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -80,7 +75,8 @@ public final class Onlooker {
                 .collect(Collectors.joining(" | "))
                 .replace('\n', ' ');
         String[] words = (line + " ").split(" ", 2);
-        boolean done = widgets.stream().anyMatch(widget -> widget.isEnabled() && act(widget, words[0], words[1].strip()));
+        boolean done =
+                widgets.stream().anyMatch(widget -> widget.isEnabled() && act(widget, words[0], words[1].strip()));
         return (done ? "done | " : "") + seen;
     }
 
@@ -89,10 +85,12 @@ public final class Onlooker {
             return choose(button, null);
         }
         if (widget instanceof CTabFolder tabs && verb.equals("tab")) {
-            return Stream.of(tabs.getItems()).filter(tab -> tab.getText().equals(what)).anyMatch(tab -> {
-                tabs.setSelection(tab);
-                return choose(tabs, tab);
-            });
+            return Stream.of(tabs.getItems())
+                    .filter(tab -> tab.getText().equals(what))
+                    .anyMatch(tab -> {
+                        tabs.setSelection(tab);
+                        return choose(tabs, tab);
+                    });
         }
         if (widget instanceof Tree tree && verb.equals("pick")) {
             return rows(tree).filter(row -> text(row).startsWith(what)).anyMatch(row -> {
@@ -101,10 +99,12 @@ public final class Onlooker {
             });
         }
         if (widget instanceof Table table && verb.equals("pick")) {
-            return Stream.of(table.getItems()).filter(row -> text(row).startsWith(what)).anyMatch(row -> {
-                table.setSelection(row);
-                return choose(table, row);
-            });
+            return Stream.of(table.getItems())
+                    .filter(row -> text(row).startsWith(what))
+                    .anyMatch(row -> {
+                        table.setSelection(row);
+                        return choose(table, row);
+                    });
         }
         if (widget instanceof Label label && verb.equals("type") && what.startsWith(label.getText() + "=")) {
             List<Control> siblings = List.of(label.getParent().getChildren());
@@ -131,7 +131,9 @@ public final class Onlooker {
 
     /** A click first activates all that is around the widget, which is how a part becomes the active one. */
     private static boolean choose(Control widget, @Nullable Widget item) {
-        for (Control around = widget; around.getParent() != null && !(widget instanceof CTabFolder); around = around.getParent()) {
+        for (Control around = widget;
+                around.getParent() != null && !(widget instanceof CTabFolder);
+                around = around.getParent()) {
             around.notifyListeners(SWT.Activate, new Event());
         }
         Event event = new Event();
@@ -165,11 +167,15 @@ public final class Onlooker {
     }
 
     private static String text(TreeItem row) {
-        return IntStream.range(0, row.getParent().getColumnCount()).mapToObj(row::getText).collect(Collectors.joining("; "));
+        return IntStream.range(0, row.getParent().getColumnCount())
+                .mapToObj(row::getText)
+                .collect(Collectors.joining("; "));
     }
 
     private static String text(TableItem row) {
-        return IntStream.range(0, row.getParent().getColumnCount()).mapToObj(row::getText).collect(Collectors.joining("; "));
+        return IntStream.range(0, row.getParent().getColumnCount())
+                .mapToObj(row::getText)
+                .collect(Collectors.joining("; "));
     }
 
     private static Stream<String> texts(Control widget) {
@@ -187,5 +193,4 @@ public final class Onlooker {
         }
         return widget instanceof Text text ? Stream.of(text.getText()) : Stream.empty();
     }
-
 }

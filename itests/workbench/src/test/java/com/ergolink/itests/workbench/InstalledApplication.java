@@ -7,7 +7,6 @@ import java.awt.image.BufferedImage;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -47,9 +46,11 @@ final class InstalledApplication implements AutoCloseable {
         }
         if (!bundles().contains("itests-workbench")) {
             String onlooker = Path.of(System.getProperty("onlooker")).toUri().toString();
-            Files.writeString(bundleList(), "itests-workbench,0.2.0," + onlooker + ",4,true\n", StandardOpenOption.APPEND);
+            Files.writeString(
+                    bundleList(), "itests-workbench,0.2.0," + onlooker + ",4,true\n", StandardOpenOption.APPEND);
         }
-        List<String> command = new ArrayList<>(List.of("xvfb-run", "-a", "-s", "-fbdir . -screen 0 " + WIDTH + "x" + HEIGHT + "x24"));
+        List<String> command =
+                new ArrayList<>(List.of("xvfb-run", "-a", "-s", "-fbdir . -screen 0 " + WIDTH + "x" + HEIGHT + "x24"));
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Duser.language=de"));
         command.addAll(List.of(properties));
@@ -57,7 +58,12 @@ final class InstalledApplication implements AutoCloseable {
             command.addAll(List.of("-jar", jars.iterator().next().toString(), "-data", "workspace", "-consoleLog"));
         }
         ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile());
-        builder.environment().putAll(Map.of("NO_AT_BRIDGE", "1", "XDG_STATE_HOME", home.resolve("state").toString()));
+        builder.environment()
+                .putAll(Map.of(
+                        "NO_AT_BRIDGE",
+                        "1",
+                        "XDG_STATE_HOME",
+                        home.resolve("state").toString()));
         process = builder.redirectErrorStream(true).start();
         output = process.inputReader(StandardCharsets.UTF_8);
     }
@@ -72,7 +78,10 @@ final class InstalledApplication implements AutoCloseable {
     }
 
     private String send(String command) throws IOException {
-        process.outputWriter(StandardCharsets.UTF_8).append(command).append('\n').flush();
+        process.outputWriter(StandardCharsets.UTF_8)
+                .append(command)
+                .append('\n')
+                .flush();
         for (String line = output.readLine(); line != null; line = output.readLine()) {
             if (line.startsWith("seen: ")) {
                 return line;
@@ -87,7 +96,9 @@ final class InstalledApplication implements AutoCloseable {
         Instant deadline = Instant.now().plus(PATIENCE);
         String seen = send(command);
         while (!wanted.test(seen)) {
-            assertThat(Instant.now()).as("after '%s', the window stays at: %s", command, seen).isBefore(deadline);
+            assertThat(Instant.now())
+                    .as("after '%s', the window stays at: %s", command, seen)
+                    .isBefore(deadline);
             Thread.sleep(100);
             seen = send(command);
         }
@@ -110,7 +121,9 @@ final class InstalledApplication implements AutoCloseable {
         Instant deadline = Instant.now().plus(PATIENCE);
         int[] before = {};
         for (int[] now = screen(); !Arrays.equals(now, before) || !shows(now, colours); now = screen()) {
-            assertThat(Instant.now()).as("the screen has no %s", List.of(colours)).isBefore(deadline);
+            assertThat(Instant.now())
+                    .as("the screen has no %s", List.of(colours))
+                    .isBefore(deadline);
             before = now;
             Thread.sleep(200);
         }
@@ -120,7 +133,10 @@ final class InstalledApplication implements AutoCloseable {
     private static boolean shows(int[] pixels, Colour... colours) {
         return Stream.of(colours)
                 .map(colour -> Integer.decode(colour.light()))
-                .allMatch(wanted -> IntStream.of(pixels).filter(pixel -> (pixel & 0xFFFFFF) == wanted).count() > 200);
+                .allMatch(wanted -> IntStream.of(pixels)
+                                .filter(pixel -> (pixel & 0xFFFFFF) == wanted)
+                                .count()
+                        > 200);
     }
 
     void shoot(String name) throws IOException {
@@ -133,7 +149,10 @@ final class InstalledApplication implements AutoCloseable {
     private int[] screen() throws IOException {
         byte[] file = Files.readAllBytes(home.resolve("Xvfb_screen0"));
         int[] pixels = new int[WIDTH * HEIGHT];
-        ByteBuffer.wrap(file, file.length - 4 * pixels.length, 4 * pixels.length).order(ByteOrder.nativeOrder()).asIntBuffer().get(pixels);
+        ByteBuffer.wrap(file, file.length - 4 * pixels.length, 4 * pixels.length)
+                .order(ByteOrder.nativeOrder())
+                .asIntBuffer()
+                .get(pixels);
         return pixels;
     }
 

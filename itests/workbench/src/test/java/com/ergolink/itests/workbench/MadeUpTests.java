@@ -34,9 +34,23 @@ final class MadeUpTests {
                     {"type":"step","device":"bike-1","t":%d,"stage":%d,"duration":180,"power":[%d,%d],"label":""}
                     {"type":"marker","device":"bike-1","t":%d,"stage":%d,"kind":"note","text":"lactate","value":%s}
                     """,
-                    start + 10 + 180 * stage, stage + 1, power, power, start + 185 + 180 * stage, stage + 1, lactates[stage]));
+                    start + 10 + 180L * stage,
+                    stage + 1,
+                    power,
+                    power,
+                    start + 185 + 180L * stage,
+                    stage + 1,
+                    lactates[stage]));
         }
-        write(folder, start, end, subject, "Step test", "bike", Map.of("power", "W", "heart_rate", "1/min"), "power,heart_rate\n" + rows);
+        write(
+                folder,
+                start,
+                end,
+                subject,
+                "Step test",
+                "bike",
+                Map.of("power", "W", "heart_rate", "1/min"),
+                "power,heart_rate\n" + rows);
         Files.writeString(folder.resolve("events.jsonl"), events);
     }
 
@@ -46,14 +60,22 @@ final class MadeUpTests {
         for (int tick = 0; tick <= 350; tick++) {
             double time = Math.max(0, tick / 50.0 - 1);
             double speed = 9 * (1 - Math.exp(-time / 1.25));
-            rows.append(String.format(Locale.ROOT, "%.2f,%.3f,%.3f\n", tick / 50.0, 5 + 9 * time - 1.25 * speed, speed));
+            rows.append(
+                    String.format(Locale.ROOT, "%.2f,%.3f,%.3f\n", tick / 50.0, 5 + 9 * time - 1.25 * speed, speed));
         }
         write(folder, START, 7, subject, "Sprint", "radar", Map.of("range", "m", "range_rate", "m/s"), rows.toString());
         Files.writeString(folder.resolve("events.jsonl"), "");
     }
 
     private static void write(
-            Path folder, long start, int seconds, String subject, String name, String kind, Map<String, String> units, String table)
+            Path folder,
+            long start,
+            int seconds,
+            String subject,
+            String name,
+            String kind,
+            Map<String, String> units,
+            String table)
             throws IOException {
         List<String> columns = List.of(table.lines().findFirst().orElseThrow().split(",", -1));
         Files.createDirectories(folder);
@@ -73,7 +95,9 @@ final class MadeUpTests {
                         subject,
                         name,
                         kind,
-                        columns.stream().map(column -> "\"" + column + "\":\"" + units.get(column) + "\"").collect(Collectors.joining(",")),
+                        columns.stream()
+                                .map(column -> "\"" + column + "\":\"" + units.get(column) + "\"")
+                                .collect(Collectors.joining(",")),
                         String.join("\",\"", columns)));
     }
 }

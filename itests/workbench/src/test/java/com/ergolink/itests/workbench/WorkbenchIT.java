@@ -67,8 +67,8 @@ class WorkbenchIT {
 
         opensALactateTestAndCorrectsIt();
         application.awaitSeen("SelectedRecording\\[folder=[^|]*may");
-        application.awaitDrawn("classic", Colour.LACTATE, Colour.PULSE, Colour.LOAD);
         zoomsAndExports();
+        application.awaitDrawn("classic", Colour.LACTATE, Colour.PULSE, Colour.LOAD);
         application.act("tab Test", "tab Devices", "tab Live", "tab Stop");
         application.awaitSeen("No lab is running");
         application.assertEndsWithItsWindow();
@@ -123,7 +123,8 @@ class WorkbenchIT {
                 "type Protocol=step:start=4km/h,increment=90km/h,stage=1:00,top=94km/h",
                 "press Check the test");
         application.awaitSeen("94 km/h");
-        application.act("type Protocol=step:start=4km/h,increment=1km/h,stage=1:00,top=6km/h,pause=30", "press Check the test");
+        application.act(
+                "type Protocol=step:start=4km/h,increment=1km/h,stage=1:00,top=6km/h,pause=30", "press Check the test");
         application.awaitSeen("It starts at 4 km/h[^|]*stops at a pulse of 186");
         application.act("press Start the test");
         application.awaitSeen("Coming now: 4 km/h");
@@ -137,8 +138,14 @@ class WorkbenchIT {
         application.shoot("running");
         application.act("escape");
         application.awaitSeen("Ended after.*the machine confirmed the stop");
-        application.act("type Why it ended=symptoms", "type Search=symptoms");
-        application.awaitSeen("1 recording in");
-        application.act("press Next test");
+        application.act("type Why it ended=symptoms", "press Next test", "press Check the test");
+        // The part works in order, so the reason is stored once the check has answered.
+        application.awaitSeen("There is no pulse ceiling");
+        try (Stream<Path> folders = Files.list(recordings)) {
+            assertThat(folders.filter(folder -> folder.getFileName().toString().startsWith("20")))
+                    .singleElement()
+                    .satisfies(test ->
+                            assertThat(test.resolve("entries.jsonl")).content().contains("symptoms"));
+        }
     }
 }
