@@ -1,19 +1,28 @@
 // Puts the page together. The lease and STOP do not wait for this.
 
-import { keepAwakeWhileControlling } from "./awake.js";
-import { watchConnection } from "./connection.js";
-import { followDrivers } from "./drivers.js";
-import { onOverview } from "./feed.js";
-import { showLive } from "./live.js";
-import { showView } from "./navigation.js";
-import { offerPreferences } from "./preferences.js";
-import { followRecordings } from "./recordings.js";
+import { onOverview } from "./base/overview.js";
+import { onChoice } from "./base/preferences.js";
+import { watchForAlarms } from "./frame/alarms.js";
+import { keepAwakeWhileControlling } from "./frame/awake.js";
+import { watchConnection } from "./frame/connection.js";
+import { showView } from "./frame/navigation.js";
+import { showSwitches } from "./frame/switches.js";
+import { clearRoom, showRoom } from "./room/room.js";
+import { announceErrors } from "./setup/drivers.js";
 
-offerPreferences();
+showSwitches();
 keepAwakeWhileControlling();
 watchConnection(showView);
+watchForAlarms();
+onOverview(showRoom);
+onOverview(announceErrors);
 addEventListener("hashchange", showView);
 showView();
-onOverview(showLive);
-onOverview(followRecordings);
-onOverview(followDrivers);
+
+// All is built anew without a reload, which would put a lease at risk. No number that was typed as km/h stays as mph.
+onChoice((name) => {
+  showSwitches();
+  if (name === "theme") return;
+  clearRoom();
+  showView();
+});

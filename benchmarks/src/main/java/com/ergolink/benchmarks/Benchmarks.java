@@ -28,6 +28,7 @@ public final class Benchmarks {
         known.put("swaps", SwapBenchmark::run);
         known.put("export", ExportBenchmark::run);
         known.put("results", ResultsBenchmark::run);
+        known.put("archive", ArchiveBenchmark::run);
 
         known.put("mishaps", Mishaps::run);
         known.put("soak", Soak::run);

@@ -1,5 +1,6 @@
 package com.ergolink.cli;
 
+import com.ergolink.api.Lab;
 import com.ergolink.api.PortSpec;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.serve.BrokerOptions;
@@ -82,11 +83,9 @@ final class ServeCommand implements Action {
         rooms.ifPresent(
                 options -> invocation.keep(invocation.service(Rooms.class).join(options, invocation.screen()::say)));
         lsl.publish(invocation);
-        OpenPorts open = OpenPorts.of(invocation);
         Narrator.follow(invocation);
         Dashboard.Site site =
-                invocation.keep(invocation.service(Dashboard.class).open(dashboard));
-        open.open(specs);
+                invocation.keep(invocation.service(Dashboard.class).open(dashboard.withPorts(specs)));
 
         if (invocation.wantsJson()) {
             invocation.output().json(new TreeMap<>(Map.of("type", "serving", "url", site.link())));
@@ -96,8 +95,13 @@ final class ServeCommand implements Action {
         if (inBrowser) {
             WebBrowser.open(site.link(), invocation.screen());
         }
-        if (specs.isEmpty() && !subscribe) {
-            invocation.screen().warn(OpenPorts.NO_SERIAL_PORT);
+        if (specs.isEmpty()
+                && !subscribe
+                && invocation.service(Lab.class).ports().isEmpty()) {
+            invocation
+                    .screen()
+                    .warn(
+                            "this computer lists no serial port: plug the adapter in and add its port under Set-up in the page, or try --demo");
         }
         if (console) {
             ConsoleCommands.open(invocation);

@@ -2,18 +2,34 @@ package com.ergolink.web;
 
 import com.ergolink.api.Lab;
 import com.ergolink.api.LabClock;
+import com.ergolink.api.PortSpec;
+import com.ergolink.api.RefusedException;
 import com.ergolink.api.Subscription;
+import com.ergolink.api.archive.Archive;
+import com.ergolink.api.archive.Query;
 import com.ergolink.web.http.Route;
 import com.ergolink.web.live.Board;
 import com.ergolink.web.live.EventStreams;
+import com.ergolink.web.routes.CheckRoutes;
 import com.ergolink.web.routes.FileRoutes;
 import com.ergolink.web.routes.LabRoutes;
 import com.ergolink.web.routes.RecordingRoutes;
+import com.ergolink.web.routes.ResultRoutes;
 import com.ergolink.web.routes.SessionRoutes;
+import com.ergolink.web.routes.SetupRoutes;
+import com.ergolink.web.routes.SubjectRoutes;
 import com.ergolink.web.routes.WorkoutRoutes;
 import com.ergolink.web.routes.WorkoutShelf;
+import com.ergolink.web.session.MachineChecks;
 import com.ergolink.web.session.Observation;
 import com.ergolink.web.session.Sessions;
+import com.ergolink.web.setup.DeviceNames;
+import com.ergolink.web.setup.Letterhead;
+import com.ergolink.web.setup.LimitSettings;
+import com.ergolink.web.setup.RoomFile;
+import com.ergolink.web.setup.RoomPorts;
+import com.ergolink.web.setup.SavedWorkouts;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +43,10 @@ final class Application implements AutoCloseable {
     private static final long LEASE_CHECK_MILLIS = 20;
     private static final long HISTORY_MILLIS = 250;
 
+    private final RoomPorts ports;
+    private final Archive archive;
     private final Sessions sessions;
+    private final MachineChecks checks;
     private final Observation observation;
     private final EventStreams streams = new EventStreams();
     private final List<Subscription> subscriptions;
@@ -40,24 +59,64 @@ final class Application implements AutoCloseable {
         return thread;
     });
 
-    Application(Services services, Path folder, Optional<Path> logo) {
+    Application(Services services, Path folder, Optional<Path> logo) throws IOException {
         Lab lab = services.lab();
         LabClock clock = services.clock();
-        Board board = new Board(lab, clock);
-        WorkoutShelf shelf = new WorkoutShelf(services.workouts());
+        RoomFile room = new RoomFile(folder);
+        DeviceNames names = new DeviceNames(lab, room);
+        Board board = new Board(lab, clock, names::of);
+        SavedWorkouts saved = new SavedWorkouts(services.workouts(), folder);
+        WorkoutShelf shelf = new WorkoutShelf(services.workouts(), saved);
+        ports = new RoomPorts(lab, room);
+        archive = services.archives().open(folder);
         sessions = new Sessions(lab, clock, services.runner(), folder);
+        checks = new MachineChecks(lab, clock, services.checker(), sessions, folder);
         observation = new Observation(lab, clock, services.recordings(), folder);
+        RecordingRoutes recordings =
+                new RecordingRoutes(archive, services.recordings(), services.exports(), observation);
+        LimitSettings limits = new LimitSettings(lab, services.settings());
         routes = Stream.of(
-                        new LabRoutes(lab, clock, services.drivers(), board, streams, sessions, observation).routes(),
+                        new LabRoutes(lab, clock, services.drivers(), board, streams, sessions, checks, observation)
+                                .routes(),
                         new SessionRoutes(lab, services.workouts(), shelf, sessions).routes(),
-                        new WorkoutRoutes(lab, services.workouts(), shelf).routes(),
-                        new RecordingRoutes(services.recordings(), folder, observation).routes(),
+                        new WorkoutRoutes(lab, services.workouts(), shelf, saved).routes(),
+                        new CheckRoutes(lab, sessions, checks).routes(),
+                        recordings.routes(),
+                        new ResultRoutes(recordings, services.results()).routes(),
+                        new SubjectRoutes(archive.subjects()).routes(),
+                        new SetupRoutes(
+                                        lab,
+                                        services.ports(),
+                                        sessions,
+                                        checks,
+                                        ports,
+                                        names,
+                                        limits,
+                                        new Letterhead(services.settings()))
+                                .routes(),
                         new FileRoutes(logo).routes())
                 .flatMap(List::stream)
                 .toList();
         subscriptions = List.of(lab.subscribe(board), lab.subscribe(streams));
         timers.scheduleWithFixedDelay(sessions::stopLapsed, 0, LEASE_CHECK_MILLIS, TimeUnit.MILLISECONDS);
+        timers.scheduleWithFixedDelay(checks::stopLapsed, 0, LEASE_CHECK_MILLIS, TimeUnit.MILLISECONDS);
         timers.scheduleWithFixedDelay(board::tick, 0, HISTORY_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    /** Opens the ports, and has the archive read, so that the first search need not wait for that. */
+    void start(List<PortSpec> given) {
+        ports.open(given);
+        Thread reader = new Thread(this::readArchive, "ergolink-archive");
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    private void readArchive() {
+        try {
+            archive.search(Query.ALL.page(0, 0));
+        } catch (IOException | RefusedException e) {
+            // The first search meets the same fault, and tells the user.
+        }
     }
 
     List<Route> routes() {
@@ -68,7 +127,9 @@ final class Application implements AutoCloseable {
     @Override
     public void close() {
         sessions.close();
+        checks.close();
         observation.close();
+        ports.close();
         timers.shutdownNow();
         subscriptions.forEach(Subscription::close);
         streams.close();

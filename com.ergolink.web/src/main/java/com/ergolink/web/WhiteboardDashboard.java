@@ -3,8 +3,14 @@ package com.ergolink.web;
 import com.ergolink.api.Drivers;
 import com.ergolink.api.Lab;
 import com.ergolink.api.LabClock;
+import com.ergolink.api.Ports;
 import com.ergolink.api.RefusedException;
+import com.ergolink.api.archive.Archives;
+import com.ergolink.api.check.MachineChecker;
+import com.ergolink.api.launch.SavedSettings;
+import com.ergolink.api.record.Exports;
 import com.ergolink.api.record.Recordings;
+import com.ergolink.api.results.Results;
 import com.ergolink.api.serve.Dashboard;
 import com.ergolink.api.serve.DashboardOptions;
 import com.ergolink.api.workout.Runner;
@@ -26,6 +32,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -54,14 +61,39 @@ public final class WhiteboardDashboard implements Dashboard {
             @Reference ConfigurationAdmin admin,
             @Reference Lab lab,
             @Reference LabClock clock,
+            @Reference Ports ports,
             @Reference Drivers drivers,
             @Reference Workouts workouts,
             @Reference Runner runner,
-            @Reference Recordings recordings) {
+            @Reference MachineChecker checker,
+            @Reference Recordings recordings,
+            @Reference Archives archives,
+            @Reference Results results,
+            @Reference Exports exports,
+            @Reference(cardinality = ReferenceCardinality.OPTIONAL) @Nullable SavedSettings saved) {
         this.context = context;
         this.settings = settings;
         this.admin = admin;
-        this.services = new Services(lab, clock, drivers, workouts, runner, recordings);
+        this.services = new Services(
+                lab,
+                clock,
+                ports,
+                drivers,
+                workouts,
+                runner,
+                checker,
+                recordings,
+                archives,
+                results,
+                exports,
+                () -> require(saved));
+    }
+
+    private static SavedSettings require(@Nullable SavedSettings saved) {
+        if (saved == null) {
+            throw new RefusedException("this program keeps its settings in its own way: change them there");
+        }
+        return saved;
     }
 
     /** New settings wait for the next opening, and end no test. */
@@ -88,6 +120,7 @@ public final class WhiteboardDashboard implements Dashboard {
         URI link = exposure.link(address.port());
         Application application = new Application(services, makeFolder(options.recordings()), logo);
         try {
+            application.start(options.ports());
             Router router = new Router(exposure.gate(), application.routes(), services.clock());
             site = new OpenSite(
                     link, application, Listener.start(context, admin, address, exposure.certificate(), router));

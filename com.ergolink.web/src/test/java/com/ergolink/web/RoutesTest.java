@@ -2,6 +2,7 @@ package com.ergolink.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.ergolink.api.archive.Archives;
 import com.ergolink.coscom4.Coscom4Driver;
 import com.ergolink.sim.Catalogue;
 import com.ergolink.testkit.Bench;
@@ -10,6 +11,7 @@ import com.ergolink.web.http.Lane;
 import com.ergolink.web.http.Route;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +24,31 @@ import org.junit.jupiter.api.Test;
 class RoutesTest {
     private final Bench bench = Bench.of(Catalogue.create("coscom4-treadmill", Bench.START), new Coscom4Driver());
     private final Application application = new Application(
-            new Services(bench.lab(), bench.clock(), null, null, null, null), Path.of("unused"), Optional.empty());
+            new Services(
+                    bench.lab(),
+                    bench.clock(),
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    idle(Archives.class),
+                    null,
+                    null,
+                    null),
+            Path.of("unused"),
+            Optional.empty());
+
+    RoutesTest() throws IOException {}
+
+    /** A service that answers only with further such services. */
+    private static <S> S idle(Class<S> type) {
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(),
+                new Class<?>[] {type},
+                (proxy, method, arguments) -> idle(method.getReturnType())));
+    }
 
     @AfterEach
     void close() {
@@ -51,6 +77,7 @@ class RoutesTest {
                 .map(Route::path)
                 .containsExactlyInAnyOrder(
                         "/api/stop",
+                        "/api/checks/{check}/renew",
                         "/api/devices/{device}/stop",
                         "/api/sessions/{session}/renew",
                         "/api/sessions/{session}/finish");

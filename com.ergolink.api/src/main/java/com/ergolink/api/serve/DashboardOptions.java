@@ -1,5 +1,6 @@
 package com.ergolink.api.serve;
 
+import com.ergolink.api.PortSpec;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,7 @@ public final class DashboardOptions {
     private Optional<Tls> tls = Optional.empty();
     private boolean allowNoTls;
     private List<String> hostNames = List.of();
+    private List<PortSpec> ports = List.of();
 
     private DashboardOptions(String address, Path recordings) {
         this.address = address;
@@ -57,6 +59,14 @@ public final class DashboardOptions {
         return copy(options -> options.hostNames = List.copyOf(names));
     }
 
+    /**
+     * Ports for the dashboard to hold open until it closes, beside those that were added in its page. The page can
+     * change their options, which it cannot for a port that the caller opens.
+     */
+    public DashboardOptions withPorts(List<PortSpec> specs) {
+        return copy(options -> options.ports = List.copyOf(specs));
+    }
+
     public String address() {
         return address;
     }
@@ -81,12 +91,17 @@ public final class DashboardOptions {
         return hostNames;
     }
 
+    public List<PortSpec> ports() {
+        return ports;
+    }
+
     private DashboardOptions copy(Consumer<DashboardOptions> change) {
         DashboardOptions copy = new DashboardOptions(address, recordings);
         copy.token = token;
         copy.tls = tls;
         copy.allowNoTls = allowNoTls;
         copy.hostNames = hostNames;
+        copy.ports = ports;
         change.accept(copy);
         return copy;
     }

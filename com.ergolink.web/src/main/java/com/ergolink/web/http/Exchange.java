@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** One request, as a route sees it, and the way to answer it. */
@@ -17,6 +19,7 @@ public final class Exchange {
     static final String JSON = "application/json";
 
     private static final int MAX_JSON_BYTES = 64_000;
+    private static final int MAX_PASSED_OVER = 2_000_000;
 
     private final HttpServletRequest request;
     private final HttpServletResponse response;
@@ -45,6 +48,31 @@ public final class Exchange {
         }
     }
 
+    public String requiredQuery(String name) {
+        return query(name).orElseThrow(() -> new HttpError(400, "the parameter '" + name + "' is missing"));
+    }
+
+    /** One of these words; the first if the parameter is absent. */
+    public String queryWord(String name, String... words) {
+        String word = query(name).orElse(words[0]);
+        if (!List.of(words).contains(word)) {
+            throw new HttpError(400, "the parameter '" + name + "' must be one of " + String.join(", ", words));
+        }
+        return word;
+    }
+
+    public boolean queryFlag(String name) {
+        return queryWord(name, "false", "true").equals("true");
+    }
+
+    public OptionalInt queryCount(String name) {
+        Optional<String> digits = query(name);
+        if (!digits.orElse("0").matches("\\d{1,9}")) {
+            throw new HttpError(400, "the parameter '" + name + "' must be a whole number, from 0 to 999999999");
+        }
+        return digits.stream().mapToInt(Integer::parseInt).findFirst();
+    }
+
     public OptionalDouble queryNumber(String name) {
         try {
             return query(name).stream().mapToDouble(Double::parseDouble).findFirst();
@@ -57,13 +85,16 @@ public final class Exchange {
         return Optional.ofNullable(request.getHeader(name));
     }
 
-    /** The body, which is refused unread if it says that it is too long. */
+    /** The body, which is refused unread if it says that it is far too long. */
     public byte[] bytes(int limit) throws IOException {
         if (request.getContentLengthLong() <= limit) {
             byte[] body = request.getInputStream().readNBytes(limit + 1);
             if (body.length <= limit) {
                 return body;
             }
+        } else if (request.getContentLengthLong() <= MAX_PASSED_OVER) {
+            // A client that is cut off while it is still sending may never see the answer.
+            request.getInputStream().transferTo(OutputStream.nullOutputStream());
         }
         throw new HttpError(413, "the request is too large: send at most " + limit / 1000 + " kB");
     }
@@ -84,6 +115,19 @@ public final class Exchange {
     public void reply(int status, Object json) throws IOException {
         response.setStatus(status);
         stream(JSON).write(Json.write(json));
+    }
+
+    /** Part of a list, with the length of the whole in a header. */
+    public void replyPage(List<?> items, int total) throws IOException {
+        response.setHeader("Total-Count", Integer.toString(total));
+        reply(items);
+    }
+
+    /** A download. Whatever is not plain in the file's name becomes an underscore. */
+    public OutputStream attachment(String fileName, String mediaType) throws IOException {
+        String plain = fileName.replaceAll("[^A-Za-z0-9._-]", "_");
+        response.setHeader("Content-Disposition", "attachment; filename=\"" + plain + "\"");
+        return stream(mediaType);
     }
 
     public void replyNothing() {

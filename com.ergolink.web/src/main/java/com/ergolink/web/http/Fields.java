@@ -2,6 +2,7 @@ package com.ergolink.web.http;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,19 @@ public final class Fields {
 
     public String requiredText(String name) {
         return text(name).orElseThrow(() -> new HttpError(400, "the field '" + name + "' is missing"));
+    }
+
+    /** A text or a number, as a person would have typed it. Here null is an empty text, and not absent. */
+    public Optional<String> asTyped(String name) {
+        Object value = values.get(name);
+        if (value instanceof Number) {
+            return Optional.of(BigDecimal.valueOf(number(name).orElseThrow())
+                    .stripTrailingZeros()
+                    .toPlainString());
+        }
+        return values.containsKey(name)
+                ? Optional.of(typed(name, String.class, "a text or a number").orElse(""))
+                : Optional.empty();
     }
 
     public boolean flag(String name) {

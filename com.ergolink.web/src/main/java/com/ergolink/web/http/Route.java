@@ -26,6 +26,14 @@ public record Route(String method, String path, Lane lane, Action action) {
         return new Route("POST", path, Lane.ORDINARY, action);
     }
 
+    public static Route put(String path, Action action) {
+        return new Route("PUT", path, Lane.ORDINARY, action);
+    }
+
+    public static Route delete(String path, Action action) {
+        return new Route("DELETE", path, Lane.ORDINARY, action);
+    }
+
     public Route in(Lane other) {
         return new Route(method, path, other, action);
     }

@@ -3,6 +3,8 @@ package com.ergolink.web.http;
 import com.ergolink.api.LabClock;
 import com.ergolink.api.NotInControlException;
 import com.ergolink.api.RefusedException;
+import com.ergolink.api.archive.InUseException;
+import com.ergolink.api.archive.NotInArchiveException;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -22,7 +24,7 @@ public final class Router extends HttpServlet {
     private static final long serialVersionUID = 1L;
     private static final Map<String, String> HEADERS = Map.of(
             "Content-Security-Policy",
-            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self';"
                     + " font-src 'self'; frame-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
             "X-Content-Type-Options",
             "nosniff",
@@ -68,6 +70,10 @@ public final class Router extends HttpServlet {
             dispatch(path, request, response);
         } catch (HttpError e) {
             fail(response, e.status(), e);
+        } catch (NotInArchiveException e) {
+            fail(response, 404, e);
+        } catch (InUseException e) {
+            fail(response, 409, e);
         } catch (RefusedException e) {
             fail(response, 422, e);
         } catch (NotInControlException e) {

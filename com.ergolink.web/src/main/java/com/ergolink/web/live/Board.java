@@ -16,6 +16,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the lab, so that a page that opens or reloads has every device's values and recent past at once. */
@@ -24,11 +26,13 @@ public final class Board implements Subscriber {
 
     private final Lab lab;
     private final LabClock clock;
+    private final Function<Device, Optional<String>> names;
     private final Map<String, Gauges> gauges = new HashMap<>();
     private final Deque<Event> errors = new ArrayDeque<>();
     private long lastSecond;
 
-    public Board(Lab lab, LabClock clock) {
+    public Board(Lab lab, LabClock clock, Function<Device, Optional<String>> names) {
+        this.names = names;
         this.lab = lab;
         this.clock = clock;
         this.lastSecond = clock.now().getEpochSecond();
@@ -90,6 +94,8 @@ public final class Board implements Subscriber {
         json.put("id", device.id());
         json.putAll(device.info().toJson());
         json.putAll(status.toJson());
+        json.put("name", names.apply(device).orElse(null));
+        json.put("alarm", device.alarm().orElse(null));
         json.put("mirrored", device.mirrored());
         synchronized (this) {
             Gauges shown = gaugesOf(device.id());

@@ -1,11 +1,13 @@
 package com.ergolink.web.routes;
 
+import com.ergolink.api.results.Colour;
 import com.ergolink.web.http.Exchange;
 import com.ergolink.web.http.HttpError;
 import com.ergolink.web.http.Lane;
 import com.ergolink.web.http.Route;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,6 +53,8 @@ public record FileRoutes(Optional<Path> logo) {
                 file("/hpcosmos-logo.png", this::sendLogo),
                 file("/{file}", exchange -> send(exchange, "/page/", exchange.variable("file"))),
                 file("/js/{file}", exchange -> send(exchange, "/page/js/", exchange.variable("file"))),
+                file("/js/{folder}/{file}", FileRoutes::sendModule),
+                file("/css/curves.css", FileRoutes::sendColours),
                 file("/css/{file}", exchange -> send(exchange, "/page/css/", exchange.variable("file"))),
                 file("/fonts/{file}", exchange -> send(exchange, "/page/fonts/", exchange.variable("file"))),
                 file("/uplot/{file}", exchange -> send(exchange, "/page/uplot/", exchange.variable("file"))));
@@ -66,6 +70,27 @@ public record FileRoutes(Optional<Path> logo) {
         } else {
             exchange.replyNothing();
         }
+    }
+
+    private static void sendModule(Exchange exchange) throws IOException {
+        String folder = exchange.variable("folder");
+        if (!folder.matches("[a-z]+")) {
+            throw new HttpError(404, "there is no such file");
+        }
+        send(exchange, "/page/js/" + folder + "/", exchange.variable("file"));
+    }
+
+    /** The report takes its colours from the same list, so a curve looks the same on the screen and on paper. */
+    private static void sendColours(Exchange exchange) throws IOException {
+        StringBuilder css = new StringBuilder();
+        for (Colour colour : Colour.values()) {
+            css.append("""
+                    :root { --%1$s: %2$s; }
+                    :root[data-theme="dark"] { --%1$s: %3$s; }
+                    [data-colour="%1$s"] { --ink: var(--%1$s); }
+                    """.formatted(colour.word(), colour.light(), colour.dark()));
+        }
+        exchange.stream("text/css; charset=utf-8").write(css.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     private static void send(Exchange exchange, String folder, String name) throws IOException {

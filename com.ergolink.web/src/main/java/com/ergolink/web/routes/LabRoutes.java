@@ -18,6 +18,7 @@ import com.ergolink.web.http.Lane;
 import com.ergolink.web.http.Route;
 import com.ergolink.web.live.Board;
 import com.ergolink.web.live.EventStreams;
+import com.ergolink.web.session.MachineChecks;
 import com.ergolink.web.session.Observation;
 import com.ergolink.web.session.Session;
 import com.ergolink.web.session.Sessions;
@@ -36,6 +37,7 @@ public record LabRoutes(
         Board board,
         EventStreams streams,
         Sessions sessions,
+        MachineChecks checks,
         Observation observation) {
     private static final String EVENT_STREAM = "text/event-stream";
     private static final String STOP_REASON = "STOP from the dashboard or its API";
@@ -99,6 +101,7 @@ public record LabRoutes(
         json.put("devices", board.devices());
         json.put("ports", lab.ports().stream().map(PortStatus::toJson).toList());
         json.put("sessions", sessions.all().stream().map(Session::toJson).toList());
+        json.put("check", checks.latest().map(MachineChecks.Check::toJson).orElse(null));
         json.put("observation", observation.name().orElse(null));
         json.put("errors", board.errors());
         return json;

@@ -24,7 +24,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -128,11 +127,7 @@ public record SessionRoutes(Lab lab, Workouts workouts, WorkoutShelf shelf, Sess
     }
 
     private static Subject subject(Fields fields) {
-        Optional<Subject.Sex> sex = fields.text("sex").map(word -> switch (word.toLowerCase(Locale.ROOT)) {
-            case "female" -> Subject.Sex.FEMALE;
-            case "male" -> Subject.Sex.MALE;
-            default -> throw new HttpError(400, "the field 'sex' must be female or male, or be left out");
-        });
+        Optional<Subject.Sex> sex = SubjectRoutes.sex(fields);
         Optional<String> id = fields.text("id").filter(text -> !text.isBlank());
         if (id.orElse("").length() > 200) {
             throw new HttpError(400, "the subject's id takes up to 200 characters");

@@ -4,8 +4,11 @@ import com.ergolink.api.workout.Workout;
 import com.ergolink.api.workout.Workouts;
 import com.ergolink.web.http.HttpError;
 import com.ergolink.web.http.Secrets;
+import com.ergolink.web.setup.SavedWorkouts;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 
 /** Finds a workout by its key. Uploads are kept in memory alone, and no key is ever taken for a path. */
 public final class WorkoutShelf {
@@ -17,9 +20,11 @@ public final class WorkoutShelf {
     private record Upload(String key, Workout workout, int bytes) {}
 
     private final Workouts workouts;
+    private final SavedWorkouts saved;
     private final Deque<Upload> uploads = new ArrayDeque<>();
 
-    public WorkoutShelf(Workouts workouts) {
+    public WorkoutShelf(Workouts workouts, SavedWorkouts saved) {
+        this.saved = saved;
         this.workouts = workouts;
     }
 
@@ -33,8 +38,15 @@ public final class WorkoutShelf {
         return upload.key();
     }
 
-    /** The key is a built-in test's id, a recipe, or that of an upload. */
+    /** The key is a built-in test's id, a recipe, or that of a saved workout or an upload. */
     Workout find(String key) {
+        if (key.startsWith(SavedWorkouts.KEY)) {
+            try {
+                return Optional.ofNullable(saved.all().get(key)).orElseThrow(WorkoutShelf::notSaved);
+            } catch (IOException e) {
+                throw new HttpError(500, "cannot read the saved workouts: " + e.getMessage());
+            }
+        }
         if (!key.startsWith(UPLOAD)) {
             return workouts.named(key);
         }
@@ -45,6 +57,10 @@ public final class WorkoutShelf {
                     .findFirst()
                     .orElseThrow(() -> new HttpError(404, "that upload is no longer kept: upload the file again"));
         }
+    }
+
+    static HttpError notSaved() {
+        return new HttpError(404, "there is no such saved workout: /api/workouts lists them");
     }
 
     private boolean overfull() {

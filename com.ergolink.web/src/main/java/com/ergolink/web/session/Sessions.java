@@ -118,7 +118,7 @@ public final class Sessions implements AutoCloseable {
                 .join();
     }
 
-    private void refuseAfterStop(long stopsBefore) {
+    void refuseAfterStop(long stopsBefore) {
         if (closed || stops.get() != stopsBefore) {
             throw new NotInControlException("a stop came while this was starting: start anew");
         }

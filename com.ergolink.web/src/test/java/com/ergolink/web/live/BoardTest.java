@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class BoardTest {
     private final Bench bench =
             Bench.of(Catalogue.create("coscom4-treadmill,pulse=80", Bench.START), new Coscom4Driver());
-    private final Board board = new Board(bench.lab(), bench.clock());
+    private final Board board = new Board(bench.lab(), bench.clock(), device -> Optional.empty());
 
     @BeforeEach
     void attach() {
@@ -58,16 +58,17 @@ class BoardTest {
     }
 
     @Test
-    void anUnconfirmedStopStaysInDoubtUntilOneIsConfirmed() {
+    void anUnconfirmedStopIsShownUntilItIsConfirmedAfterAReconnect() {
         bench.takeControl();
         bench.cable().unplug();
         bench.runFor(Duration.ofSeconds(5));
+        assertThat(board.devices().get(0))
+                .as("a machine that was never set moving raises no alarm")
+                .containsEntry("in_doubt", true)
+                .containsEntry("alarm", null);
+
         bench.cable().replug();
         bench.runFor(Duration.ofSeconds(20));
-        assertThat(board.devices().get(0)).containsEntry("in_doubt", true);
-
-        bench.await(bench.device().stop("to be sure"));
-        bench.runFor(Duration.ofSeconds(1));
         assertThat(board.devices().get(0)).containsEntry("in_doubt", false);
     }
 

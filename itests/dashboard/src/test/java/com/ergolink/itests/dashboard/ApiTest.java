@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.ergolink.api.sim.Journal;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -80,11 +81,12 @@ class ApiTest {
 
     /** One story, because only the whole of it can show that no operation is left out. */
     @Test
-    void everyOperationAnswersAsItIsDescribed() {
+    void everyOperationAnswersAsItIsDescribed() throws IOException {
         api.post("observation/start", "").success();
         lookAround();
         String recording = steerAWorkout();
         setALoadByHand();
+        abandonACheck();
         api.post("observation/finish", "").success();
 
         assertThat(api.get("recordings").findValuesAsText("name")).contains(recording);
@@ -92,6 +94,7 @@ class ApiTest {
                 .isEqualTo("S-1");
         assertThat(api.get("recordings/" + recording + "/export/html").asText()).contains("lactate");
         assertThat(api.post("stop", "").success().findValuesAsText("confirmed")).containsExactly("true");
+        new LabRecordsStory(api, server.recordings()).play();
         assertThat(api.contract.untried()).isEmpty();
     }
 
@@ -145,6 +148,20 @@ class ApiTest {
         }
     }
 
+    private static void abandonACheck() {
+        assertThat(api.get("devices/belt/check-load").get("speed").asDouble()).isBetween(0.8, 0.9);
+        api.post("checks", "{\"machine\":\"belt\"}").isRefusal(422, "nobody is on");
+        JsonNode check = api.post("checks", MANUAL).success();
+        String path = "checks/" + check.get("id").asText();
+        api.post(path + "/renew", "", "Ergolink-Key", check.get("key").asText()).success();
+        api.post(path + "/renew", "").isRefusal(403, "controller");
+
+        JsonNode ended =
+                await().until(() -> api.get(path), json -> json.get("ended").asBoolean());
+        assertThat(ended.get("interruption").asText()).contains("keep-alive");
+        assertThat(belt.targetSpeed()).isZero();
+    }
+
     private static void setALoadByHand() {
         try (Controller hand = new Controller(api, MANUAL)) {
             hand.awaitProgress("phase", "running");
@@ -152,6 +169,9 @@ class ApiTest {
             api.post(hand.path + "/load", "{\"speed\":1}").isRefusal(403, "controller");
             hand.command("load", "{\"speed\":7}").isRefusal(422, "km/h");
             hand.command("load", "{\"speed\":-1}").isRefusal(422, "0 or more");
+            api.post("limits", "{\"speed\":7}").isRefusal(409, "during a test");
+            api.post("limits", "{\"speed\":5}").success();
+            hand.command("load", "{\"speed\":5.5}").isRefusal(422, "18 km/h");
             hand.command("confirm-start", "").success();
             hand.command("load", "{\"speed\":0.5}").success();
             await().until(() -> belt.targetSpeed() == 0.5);

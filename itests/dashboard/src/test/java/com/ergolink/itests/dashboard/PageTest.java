@@ -39,7 +39,7 @@ class PageTest {
 
     @BeforeAll
     static void serve() throws IOException {
-        belt = Machine.start("coscom4-treadmill,serial=" + MARKUP);
+        belt = Machine.start("coscom4-treadmill,pulse=70,serial=" + MARKUP);
         bikePort = Machine.freePort();
         Path drivers = Files.createDirectory(folder.resolve("drivers"));
         Files.writeString(drivers.resolve("broken.jar"), "no bundle");
@@ -85,8 +85,8 @@ class PageTest {
     private static void start(String table) throws IOException {
         browser.press("New test");
         upload("walk.csv", "duration,speed (km/h),label\n" + table);
-        browser.awaitText(".setup", "belt can do all of it");
-        browser.type("subject", MARKUP);
+        browser.awaitText(".start-form", "up to");
+        browser.replace("[name=recovery]", "0");
         browser.press("The subject is in place and ready");
         browser.press("Start the test");
     }
@@ -115,25 +115,25 @@ class PageTest {
     @Test
     void aWorkoutRunsFromItsUploadToItsReportAndExports() throws IOException {
         start("60,2,first\n3,3," + MARKUP + "\n");
-        browser.awaitText(".cue", "The load changes", "2.0 km/h");
+        browser.awaitText(".cue", "Next, in", "2.0");
         browser.press("Hold");
         browser.awaitText(".position", "Stage 1 of 2", "held");
-        browser.type("marker", "lactate");
-        browser.type("value", "2,4" + Keys.ENTER);
-        browser.awaitText(".receipt", "lactate 2.4");
+        browser.type("lactate", "2,4" + Keys.ENTER);
+        browser.awaitText(".receipt", "Lactate 2.4");
         browser.press("Resume");
-        browser.press("Skip");
+        browser.press("Next stage");
         browser.awaitText(".position", "Stage 2 of 2 · " + MARKUP);
-        browser.awaitText(BELT + ".outcome", "is complete", "The machine confirmed the stop");
+        browser.awaitText(BELT + ".idle .ending", "Protocol completed");
 
-        browser.press("View the report");
+        browser.press("Results");
+        browser.press("Report");
         browser.driver.switchTo().frame(browser.find("iframe"));
-        browser.awaitText("html", "lactate", "2.4", MARKUP);
+        browser.awaitText("html", "2.4", MARKUP);
         assertThat(browser.driver.findElements(By.tagName("img"))).isEmpty();
         browser.driver.switchTo().defaultContent();
 
-        browser.press("Recordings");
-        browser.awaitText("#recordings tbody tr", MARKUP, "complete");
+        browser.press("Back to the test");
+        browser.press("Export");
         String name = session().get("recording").asText();
         for (String format : List.of("csv", "tcx", "fit", "xdf", "html")) {
             browser.press(format.toUpperCase(Locale.ROOT));
@@ -144,16 +144,17 @@ class PageTest {
 
     @Test
     void stopEndsManualControlAndSaysThatTheMachineConfirmed() {
-        browser.press("Manual");
+        browser.press("Manual control");
+        browser.replace("[name=recovery]", "0");
         browser.press("The subject is in place and ready");
         browser.press("Take control");
         browser.awaitText(".cue", "Set now");
         browser.type("speed", Keys.chord(Keys.CONTROL, "a") + "1,8" + Keys.ENTER);
         browser.press("About");
-        browser.awaitText("#notices", "belt: the load changes to 1.8 km/h");
-        browser.press("Live");
+        browser.awaitText("#calm", "belt", "the load changes to 1.8");
+        browser.press("Overview");
         await().until(() -> belt.targetSpeed() == 0.5);
-        browser.awaitText(BELT + ".reading[data-channel=speed]", "1.8", "km/h");
+        browser.awaitText(BELT + ".gauge.load", "1.8", "km/h");
 
         browser.find("#stop").click();
 
@@ -165,8 +166,8 @@ class PageTest {
     void anotherPageCannotSteerButStopsWithEscape() throws IOException {
         start("600,2,\n");
         browser.openTab(server.link().toString());
-        browser.awaitText(".console", "Watching", "Stage 1 of 1");
-        assertThat(browser.find(".console").getText()).doesNotContain("Skip");
+        browser.awaitText(".running", "controlled from another page", "Stage 1 of 1", "End test");
+        assertThat(browser.find(".running").getText()).doesNotContain("Next stage");
         belt.awaitMotion();
 
         browser.type("marker", Keys.ESCAPE.toString());
@@ -180,7 +181,7 @@ class PageTest {
         belt.awaitMotion();
 
         browser.driver.navigate().refresh();
-        browser.awaitText(".console", "This page is in control");
+        browser.awaitText(".running", "Next stage");
         // A browser takes minutes to slow a hidden tab's timers to one a minute. These never fire.
         browser.driver.executeScript("window.setTimeout = window.setInterval = window.requestAnimationFrame = () => 0;"
                 + "for (let timer = 0; timer < 10000; timer++) clearTimeout(timer);");
@@ -207,14 +208,68 @@ class PageTest {
 
         assertStoppedFor("lease_lapsed");
         browser.find("#stop").click();
-        browser.awaitText("#notices", "STOP is NOT confirmed", "emergency stop", "No contact with Ergolink");
+        browser.awaitText("#notices", "STOP is NOT confirmed", "emergency stop");
+        browser.awaitText("#alarms", "No contact with Ergolink");
+    }
+
+    @Test
+    void alarmsStandByDangerAndTheWorstIsHeard() throws IOException {
+        browser.run(
+                "window.pitches = new Set(); const start = OscillatorNode.prototype.start;"
+                        + "OscillatorNode.prototype.start = function (time) { pitches.add(this.frequency.value); start.call(this, time); };");
+        browser.press("Manual control");
+        browser.replace("[name=max_heart_rate]", "60");
+        browser.press("The subject is in place and ready");
+        browser.press("Take control");
+        browser.awaitText("#alarms", "the pulse reached the ceiling of 60");
+        browser.press("End recovery");
+
+        try (Machine bike = Machine.start("coscom4-bike", bikePort)) {
+            api.awaitState("bike", "idle", "stopped");
+            try (Controller rider = new Controller(api, "{\"machine\":\"bike\",\"confirmed\":true}")) {
+                rider.awaitProgress("phase", "running");
+                rider.command("load", "{\"power\":50}").success();
+                await().until(() -> bike.loadsReceived() > 0);
+                bike.simulation().close();
+                browser.awaitText(".alarm:first-child", "bike: stop NOT confirmed");
+            }
+        }
+        browser.awaitText(".alarm:nth-child(2)", "ceiling");
+        await().until(() ->
+                browser.run("return pitches.has(880) && pitches.has(988)").equals(true));
+        browser.assertAccessible();
+        assertThat(browser.run("const { x, y } = document.getElementById('stop').getBoundingClientRect();"
+                        + "return document.elementFromPoint(x + 20, y + 20).id"))
+                .isEqualTo("stop");
+
+        try (Machine bike = Machine.start("coscom4-bike", bikePort)) {
+            browser.press("Acknowledge");
+            browser.awaitText("#calm", "No alarms");
+            assertThat(bike.loadsReceived()).isZero();
+        }
+    }
+
+    @Test
+    void aCheckStartsOnlyWhenTheMachineIsClearAndEscapeEndsIt() {
+        browser.press("Set-up");
+        browser.find("#devices a[href$=belt]").click();
+        browser.awaitText("#view", "three times, at 3.0");
+        assertThat(browser.find("#view .primary").isEnabled()).isFalse();
+        browser.press("Nobody is on the machine, and everybody is clear of it");
+        browser.press("Start the check");
+        browser.awaitText("#findings", "Passed", "The check is running");
+        belt.awaitMotion();
+
+        browser.keys(Keys.ESCAPE);
+        browser.awaitText("#findings", "The check was ended early", "Skipped");
+        belt.awaitStandstill();
     }
 
     @Test
     void aHostileDeviceNameIsPlainText() {
         browser.awaitText(BELT + ".about", MARKUP);
 
-        assertThat(browser.driver.findElements(By.cssSelector("#stations img"))).isEmpty();
+        assertThat(browser.driver.findElements(By.cssSelector("#room img"))).isEmpty();
     }
 
     @Test
@@ -224,7 +279,8 @@ class PageTest {
             browser.awaitText(pulse + ":not(.stale)", "77");
         }
 
-        browser.awaitText("[data-device=bike] .status", "detached");
+        browser.awaitText("[data-device=bike] header", "Disconnected");
+        browser.awaitText("#alarms", "bike does not answer");
         browser.awaitText(pulse + ".stale", "77", "old");
     }
 
@@ -232,14 +288,14 @@ class PageTest {
     void aWorkoutThatIsUnclearOrTooFastCannotBeStarted() throws IOException {
         browser.press("New test");
         upload("unclear.csv", "duration,speed\n60,8\n");
-        browser.awaitText(".setup .verdict", "unclear.csv", "unit");
+        browser.awaitText(".protocol-picker .verdict", "unclear.csv", "unit");
         upload("fast.csv", "duration,speed (km/h)\n60,8\n60,30\n");
-        browser.awaitText(".setup .verdict", "30 km/h");
+        browser.awaitText(".protocol-picker .verdict", "30 km/h");
         browser.press("The subject is in place and ready");
-        assertThat(browser.find(".setup .primary").isEnabled()).isFalse();
+        assertThat(browser.find(".start-form .primary").isEnabled()).isFalse();
 
         browser.press("Run only the stages that fit");
-        browser.awaitText(".summary", "1 stage", "8.0 km/h");
+        browser.awaitText(".protocol-picker .verdict", "1 stage", "8.0");
         assertThat(browser.find("[name=ready]").isSelected()).isFalse();
     }
 
@@ -248,10 +304,10 @@ class PageTest {
         browser.press("km/h");
         browser.awaitText(BELT + ".reading[data-channel=speed]", "mph");
         browser.press("mph");
-        browser.press("Drivers");
-        browser.awaitText("#drivers", "coscom4", "in use", "broken.jar", "failed");
+        browser.press("Set-up");
+        browser.awaitText("#drivers", "coscom4", "In use", "broken.jar", "Failed");
         browser.press("About");
-        browser.awaitText("#about-view", "h/p/cosmos sports & medical gmbh");
+        browser.awaitText("#view", "h/p/cosmos sports & medical gmbh");
     }
 
     @Test
@@ -259,9 +315,9 @@ class PageTest {
         assertThat(browser.driver.getCurrentUrl()).doesNotContain(Server.TOKEN);
 
         browser.openTab(server.link().resolve("/").toString());
-        browser.awaitText("main", "This page needs the token");
+        browser.awaitText("main", "This page needs its access link");
         browser.type("token", Server.TOKEN + Keys.ENTER);
 
-        browser.awaitText(BELT, "treadmill");
+        browser.awaitText(BELT, "Treadmill");
     }
 }

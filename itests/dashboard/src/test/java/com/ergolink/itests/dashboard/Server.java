@@ -27,6 +27,11 @@ final class Server implements AutoCloseable {
                 .directory(folder.toFile())
                 .redirectOutput(folder.resolve("stdout").toFile())
                 .redirectError(folder.resolve("stderr").toFile());
+        // The page saves settings, which must not reach the distribution's.
+        builder.command()
+                .addAll(List.of(
+                        "--conf",
+                        Files.createDirectories(folder.resolve("conf")).toString()));
         builder.command().addAll(List.of(options));
         builder.environment().keySet().removeIf(name -> name.startsWith("ERGOLINK_"));
         builder.environment()
