@@ -2,7 +2,7 @@ package com.ergolink.web;
 
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.serve.DashboardOptions;
-import com.ergolink.web.http.Gate;
+import com.ergolink.web.http.AccessCheck;
 import com.ergolink.web.http.Secrets;
 import com.ergolink.web.listen.Address;
 import com.ergolink.web.listen.OwnNames;
@@ -46,8 +46,8 @@ record Exposure(Address address, Optional<ServerCertificate> certificate, OwnNam
         return new Exposure(address, certificate, new OwnNames(address, names), token);
     }
 
-    Gate gate() {
-        return new Gate(token, names, certificate.isPresent());
+    AccessCheck gate() {
+        return new AccessCheck(token, names, certificate.isPresent());
     }
 
     /** The token stands in the fragment, which a browser sends to no server and no proxy. */

@@ -118,7 +118,7 @@ public final class WhiteboardDashboard implements Dashboard {
         Optional<Path> logo = logo();
         Address address = exposure.address().tryOut();
         URI link = exposure.link(address.port());
-        Application application = new Application(services, makeFolder(options.recordings()), logo);
+        Backend application = new Backend(services, makeFolder(options.recordings()), logo);
         try {
             application.start(options.ports());
             Router router = new Router(exposure.gate(), application.routes(), services.clock());
@@ -157,11 +157,11 @@ public final class WhiteboardDashboard implements Dashboard {
 
     private static final class OpenSite implements Site {
         private final URI link;
-        private final Application application;
+        private final Backend application;
         private final Listener listener;
         private final AtomicBoolean closed = new AtomicBoolean();
 
-        OpenSite(URI link, Application application, Listener listener) {
+        OpenSite(URI link, Backend application, Listener listener) {
             this.link = link;
             this.application = application;
             this.listener = listener;

@@ -6,7 +6,7 @@ import com.ergolink.api.archive.Archives;
 import com.ergolink.coscom4.Coscom4Driver;
 import com.ergolink.sim.Catalogue;
 import com.ergolink.testkit.Bench;
-import com.ergolink.web.http.Json;
+import com.ergolink.web.http.HttpJson;
 import com.ergolink.web.http.Lane;
 import com.ergolink.web.http.Route;
 import java.io.IOException;
@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 class RoutesTest {
     private final Bench bench = Bench.of(Catalogue.create("coscom4-treadmill", Bench.START), new Coscom4Driver());
-    private final Application application = new Application(
+    private final Backend application = new Backend(
             new Services(
                     bench.lab(),
                     bench.clock(),
@@ -58,8 +58,9 @@ class RoutesTest {
     @Test
     void theDescriptionListsExactlyTheRoutesThatAreServed() throws IOException {
         List<String> described = new ArrayList<>();
-        try (InputStream file = Application.class.getResourceAsStream("/openapi.json")) {
-            Map<?, ?> paths = (Map<?, ?>) Json.readObject(file.readAllBytes()).get("paths");
+        try (InputStream file = Backend.class.getResourceAsStream("/openapi.json")) {
+            Map<?, ?> paths =
+                    (Map<?, ?>) HttpJson.readObject(file.readAllBytes()).get("paths");
             paths.forEach((path, methods) ->
                     ((Map<?, ?>) methods).keySet().forEach(method -> described.add(method + " " + path)));
         }

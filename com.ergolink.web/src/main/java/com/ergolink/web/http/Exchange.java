@@ -114,7 +114,7 @@ public final class Exchange {
 
     public void reply(int status, Object json) throws IOException {
         response.setStatus(status);
-        stream(JSON).write(Json.write(json));
+        stream(JSON).write(HttpJson.write(json));
     }
 
     /** Part of a list, with the length of the whole in a header. */

@@ -25,7 +25,7 @@ public final class Fields {
 
     static Fields parse(byte[] body, String... known) {
         try {
-            return new Fields(body.length == 0 ? Map.of() : Json.readObject(body), List.of(known));
+            return new Fields(body.length == 0 ? Map.of() : HttpJson.readObject(body), List.of(known));
         } catch (IOException e) {
             String fault = e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage();
             throw new HttpError(400, "the body must be one JSON object: " + fault);

@@ -19,7 +19,7 @@ import java.util.TreeSet;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** The one servlet: each request passes the {@link Gate}, enters its {@link Lane} and is answered by its route. */
+/** The one servlet: each request passes the {@link AccessCheck}, enters its {@link Lane} and is answered by its route. */
 public final class Router extends HttpServlet {
     private static final long serialVersionUID = 1L;
     private static final Map<String, String> HEADERS = Map.of(
@@ -37,15 +37,15 @@ public final class Router extends HttpServlet {
             "Cache-Control",
             "no-store");
 
-    private final transient Gate gate;
+    private final transient AccessCheck gate;
     private final transient List<Route> routes;
-    private final transient Traffic traffic;
+    private final transient RequestLimits traffic;
     private final transient CountDownLatch serving = new CountDownLatch(1);
 
-    public Router(Gate gate, List<Route> routes, LabClock clock) {
+    public Router(AccessCheck gate, List<Route> routes, LabClock clock) {
         this.gate = gate;
         this.routes = List.copyOf(routes);
-        this.traffic = new Traffic(clock);
+        this.traffic = new RequestLimits(clock);
     }
 
     @Override
@@ -127,6 +127,6 @@ public final class Router extends HttpServlet {
             response.setHeader("Retry-After", "1");
         }
         String message = Objects.toString(cause.getMessage(), cause.toString()).replaceAll("\\R", " ");
-        response.getOutputStream().write(Json.write(Map.of("error", message)));
+        response.getOutputStream().write(HttpJson.write(Map.of("error", message)));
     }
 }

@@ -60,7 +60,7 @@ public final class Board implements Subscriber {
         synchronized (this) {
             Instant now = clock.now();
             gauges.forEach((id, device) -> {
-                long from = Math.max(lastSecond + 1, now.getEpochSecond() - Trace.SECONDS);
+                long from = Math.max(lastSecond + 1, now.getEpochSecond() - ChannelHistory.SECONDS);
                 for (long second = from; second <= now.getEpochSecond(); second++) {
                     boolean missed = second < now.getEpochSecond() - 1;
                     device.keep(second, missed ? State.SILENT : states.getOrDefault(id, State.DETACHED), now);
@@ -78,7 +78,7 @@ public final class Board implements Subscriber {
     public synchronized Map<String, Object> history(Device device) {
         return Map.of(
                 "start",
-                lastSecond - Trace.SECONDS + 1,
+                lastSecond - ChannelHistory.SECONDS + 1,
                 "series",
                 gaugesOf(device.id()).history(lastSecond));
     }

@@ -2,7 +2,7 @@ package com.ergolink.web.live;
 
 import com.ergolink.api.Message;
 import com.ergolink.api.Subscriber;
-import com.ergolink.web.http.Json;
+import com.ergolink.web.http.HttpJson;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -52,7 +52,7 @@ public final class EventStreams implements Subscriber, AutoCloseable {
         byte[] line = null;
         for (Client client : clients) {
             if (client.wanted.test(message.type())) {
-                line = line == null ? Json.write(message.toJson()) : line;
+                line = line == null ? HttpJson.write(message.toJson()) : line;
                 long missed = client.missed.getAndSet(0);
                 if (!client.queue.offer(new Entry(missed, line))) {
                     client.missed.addAndGet(missed + 1);
@@ -78,7 +78,7 @@ public final class EventStreams implements Subscriber, AutoCloseable {
         try {
             for (Message message : opening.get()) {
                 if (types.test(message.type())) {
-                    send(Json.write(message.toJson()), out);
+                    send(HttpJson.write(message.toJson()), out);
                 }
             }
             while (closed.getCount() > 0 || !client.queue.isEmpty()) {
@@ -95,7 +95,7 @@ public final class EventStreams implements Subscriber, AutoCloseable {
     /** Writes a fresh overview four times a second. Nothing queues up, so a slow client never sees old ones. */
     public void sendOverviews(Supplier<Object> overview, OutputStream out) throws IOException, InterruptedException {
         do {
-            send(Json.write(overview.get()), out);
+            send(HttpJson.write(overview.get()), out);
             out.flush();
         } while (!closed.await(OVERVIEW_PERIOD.toMillis(), TimeUnit.MILLISECONDS));
     }
@@ -109,7 +109,7 @@ public final class EventStreams implements Subscriber, AutoCloseable {
         Entry next = client.queue.poll(500, TimeUnit.MILLISECONDS);
         long missed = next == null ? client.missed.getAndSet(0) : next.missedBefore();
         if (missed > 0) {
-            send(Json.write(Map.of("type", "missed", "count", missed)), out);
+            send(HttpJson.write(Map.of("type", "missed", "count", missed)), out);
         }
         if (next == null) {
             // Only a write shows that a client has gone.

@@ -4,7 +4,7 @@ import com.ergolink.api.Event;
 import com.ergolink.api.Message;
 import com.ergolink.api.Sample;
 import com.ergolink.api.State;
-import com.ergolink.web.http.Json;
+import com.ergolink.web.http.HttpJson;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -18,7 +18,7 @@ final class Gauges {
     private static final int MAX_TRACES = 128;
     private static final Duration WARNING_LINGERS = Duration.ofMillis(500);
 
-    private final Map<Trace.Key, Trace> traces = new LinkedHashMap<>();
+    private final Map<ChannelHistory.Key, ChannelHistory> traces = new LinkedHashMap<>();
     private @Nullable Object comingLoad;
     private Instant comingAt = Instant.EPOCH;
     private boolean inDoubt;
@@ -26,9 +26,9 @@ final class Gauges {
     void accept(Message message, Instant now) {
         if (message instanceof Sample sample) {
             sample.values().forEach((channel, value) -> {
-                Trace.Key key = new Trace.Key(channel, sample.source());
+                ChannelHistory.Key key = new ChannelHistory.Key(channel, sample.source());
                 if (traces.size() < MAX_TRACES || traces.containsKey(key)) {
-                    traces.computeIfAbsent(key, Trace::new).take(value, now);
+                    traces.computeIfAbsent(key, ChannelHistory::new).take(value, now);
                 }
             });
         } else if (message instanceof Event event) {
@@ -41,7 +41,7 @@ final class Gauges {
             } else if (event.type().equals(Event.STATE) && event.text("state").equals(State.CONTROLLED.word())) {
                 inDoubt = false;
             } else if (event.type().equals(Event.DETACHED)) {
-                traces.values().forEach(Trace::outdate);
+                traces.values().forEach(ChannelHistory::outdate);
             }
         }
     }
@@ -71,7 +71,7 @@ final class Gauges {
             return Optional.empty();
         }
         Duration left = now.isAfter(comingAt) ? Duration.ZERO : Duration.between(now, comingAt);
-        return Optional.of(Map.of("load", comingLoad, "in", Json.seconds(left)));
+        return Optional.of(Map.of("load", comingLoad, "in", HttpJson.seconds(left)));
     }
 
     private static boolean answering(State state) {

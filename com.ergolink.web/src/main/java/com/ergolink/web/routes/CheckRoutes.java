@@ -4,14 +4,14 @@ import com.ergolink.api.ControlRequest;
 import com.ergolink.api.Device;
 import com.ergolink.api.Lab;
 import com.ergolink.api.RefusedException;
+import com.ergolink.web.http.AccessCheck;
 import com.ergolink.web.http.Exchange;
 import com.ergolink.web.http.Fields;
-import com.ergolink.web.http.Gate;
 import com.ergolink.web.http.HttpError;
 import com.ergolink.web.http.Lane;
 import com.ergolink.web.http.Route;
-import com.ergolink.web.session.MachineChecks;
-import com.ergolink.web.session.MachineChecks.Check;
+import com.ergolink.web.session.CheckSessions;
+import com.ergolink.web.session.CheckSessions.Check;
 import com.ergolink.web.session.Sessions;
 import java.io.IOException;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The check of a new machine, with nobody on it. Any stop of that machine ends it. */
-public record CheckRoutes(Lab lab, Sessions sessions, MachineChecks checks) {
+public record CheckRoutes(Lab lab, Sessions sessions, CheckSessions checks) {
     public List<Route> routes() {
         return List.of(
                 Route.get("/api/devices/{device}/check-load", this::load),
@@ -57,7 +57,7 @@ public record CheckRoutes(Lab lab, Sessions sessions, MachineChecks checks) {
 
     private void renew(Exchange exchange) {
         Check check = check(exchange);
-        if (!Gate.sameSecret(exchange.header("Ergolink-Key").orElse(""), check.key())) {
+        if (!AccessCheck.sameSecret(exchange.header("Ergolink-Key").orElse(""), check.key())) {
             throw new HttpError(403, "only the check's controller may do this: send its key as Ergolink-Key");
         }
         check.renew();

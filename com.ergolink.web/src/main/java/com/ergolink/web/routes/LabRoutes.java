@@ -13,12 +13,12 @@ import com.ergolink.api.State;
 import com.ergolink.api.StopOutcome;
 import com.ergolink.web.http.Exchange;
 import com.ergolink.web.http.HttpError;
-import com.ergolink.web.http.Json;
+import com.ergolink.web.http.HttpJson;
 import com.ergolink.web.http.Lane;
 import com.ergolink.web.http.Route;
 import com.ergolink.web.live.Board;
 import com.ergolink.web.live.EventStreams;
-import com.ergolink.web.session.MachineChecks;
+import com.ergolink.web.session.CheckSessions;
 import com.ergolink.web.session.Observation;
 import com.ergolink.web.session.Session;
 import com.ergolink.web.session.Sessions;
@@ -37,7 +37,7 @@ public record LabRoutes(
         Board board,
         EventStreams streams,
         Sessions sessions,
-        MachineChecks checks,
+        CheckSessions checks,
         Observation observation) {
     private static final String EVENT_STREAM = "text/event-stream";
     private static final String STOP_REASON = "STOP from the dashboard or its API";
@@ -97,11 +97,11 @@ public record LabRoutes(
 
     private Map<String, @Nullable Object> overview() {
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
-        json.put("t", Json.time(clock.now()));
+        json.put("t", HttpJson.time(clock.now()));
         json.put("devices", board.devices());
         json.put("ports", lab.ports().stream().map(PortStatus::toJson).toList());
         json.put("sessions", sessions.all().stream().map(Session::toJson).toList());
-        json.put("check", checks.latest().map(MachineChecks.Check::toJson).orElse(null));
+        json.put("check", checks.latest().map(CheckSessions.Check::toJson).orElse(null));
         json.put("observation", observation.name().orElse(null));
         json.put("errors", board.errors());
         return json;

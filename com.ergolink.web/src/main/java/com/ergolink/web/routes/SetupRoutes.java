@@ -9,11 +9,11 @@ import com.ergolink.web.http.Fields;
 import com.ergolink.web.http.HttpError;
 import com.ergolink.web.http.Lane;
 import com.ergolink.web.http.Route;
-import com.ergolink.web.session.MachineChecks;
+import com.ergolink.web.session.CheckSessions;
 import com.ergolink.web.session.Sessions;
 import com.ergolink.web.setup.DeviceNames;
 import com.ergolink.web.setup.LabLimit;
-import com.ergolink.web.setup.Letterhead;
+import com.ergolink.web.setup.LetterheadSettings;
 import com.ergolink.web.setup.LimitSettings;
 import com.ergolink.web.setup.RoomPorts;
 import java.io.IOException;
@@ -29,11 +29,11 @@ public record SetupRoutes(
         Lab lab,
         Ports computer,
         Sessions sessions,
-        MachineChecks checks,
+        CheckSessions checks,
         RoomPorts ports,
         DeviceNames names,
         LimitSettings limits,
-        Letterhead letterhead) {
+        LetterheadSettings letterhead) {
     private static final Set<State> DRIVEN =
             EnumSet.of(State.PENDING, State.CONTROLLED, State.AWAITING_START, State.PAUSED, State.STOPPING);
 
@@ -100,7 +100,7 @@ public record SetupRoutes(
     }
 
     private void setLogo(Exchange exchange) throws IOException {
-        letterhead.setLogo(exchange.bytes(Letterhead.LARGEST_LOGO));
+        letterhead.setLogo(exchange.bytes(LetterheadSettings.LARGEST_LOGO));
         exchange.reply(letterhead.toJson());
     }
 

@@ -6,8 +6,8 @@ import com.ergolink.api.workout.Phase;
 import com.ergolink.api.workout.Run;
 import com.ergolink.api.workout.RunPlan;
 import com.ergolink.api.workout.RunResult;
-import com.ergolink.web.http.Gate;
-import com.ergolink.web.http.Json;
+import com.ergolink.web.http.AccessCheck;
+import com.ergolink.web.http.HttpJson;
 import com.ergolink.web.http.Secrets;
 import java.time.Duration;
 import java.time.Instant;
@@ -44,7 +44,7 @@ public final class Session {
     }
 
     public boolean opensWith(String given) {
-        return Gate.sameSecret(given, key);
+        return AccessCheck.sameSecret(given, key);
     }
 
     public Run run() {
@@ -81,10 +81,10 @@ public final class Session {
                 plan.maxHeartRate().isPresent() ? plan.maxHeartRate().getAsInt() : null);
         json.put("pulse_device", plan.pulseDevice().orElse(null));
         json.put("devices", List.copyOf(plan.devices().orElse(Set.of())));
-        json.put("rest", Json.seconds(plan.rest()));
-        json.put("recovery", Json.seconds(plan.recovery()));
-        json.put("start", Json.seconds(Duration.between(Instant.EPOCH, start)));
-        json.put("lease", Json.seconds(lease.patience()));
+        json.put("rest", HttpJson.seconds(plan.rest()));
+        json.put("recovery", HttpJson.seconds(plan.recovery()));
+        json.put("start", HttpJson.seconds(Duration.between(Instant.EPOCH, start)));
+        json.put("lease", HttpJson.seconds(lease.patience()));
         json.put("recording", String.valueOf(plan.folder().getFileName()));
         json.put("progress", run.progress().toJson());
         json.put("result", result.isDone() ? result.join().toJson() : null);

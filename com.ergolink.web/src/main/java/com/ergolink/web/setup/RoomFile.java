@@ -4,7 +4,7 @@ import com.ergolink.api.PortSpec;
 import com.ergolink.api.RefusedException;
 import com.ergolink.common.file.WholeFile;
 import com.ergolink.common.json.JsonCodec;
-import com.ergolink.web.http.Json;
+import com.ergolink.web.http.HttpJson;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -33,7 +33,7 @@ public final class RoomFile {
         }
         byte[] content = Files.readAllBytes(file);
         try {
-            Map<String, Object> json = Json.readObject(content);
+            Map<String, Object> json = HttpJson.readObject(content);
             ports = ((List<?>) json.getOrDefault("ports", List.of()))
                     .stream().map(port -> PortSpec.parse(String.valueOf(port))).toList();
             Map<String, String> read = new TreeMap<>();

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever a request holds as its Host, Origin, token or body, it is read or refused, and is no fault of ours. */
 class RequestFuzz {
-    private static final Gate GATE = new Gate(
+    private static final AccessCheck GATE = new AccessCheck(
             "secret",
             new OwnNames(new Address("127.0.0.1", InetAddress.getLoopbackAddress(), 8750), List.of("*.lab.example")),
             false);

@@ -53,8 +53,8 @@ class BoardTest {
         assertThat(pulse().get("value")).isEqualTo(80.0);
         List<?> history =
                 (List<?>) pulseIn(board.history(bench.device()).get("series")).get("values");
-        assertThat(history.get(Trace.SECONDS - 12)).isEqualTo(80.0);
-        assertThat(history.get(Trace.SECONDS - 1)).isNull();
+        assertThat(history.get(ChannelHistory.SECONDS - 12)).isEqualTo(80.0);
+        assertThat(history.get(ChannelHistory.SECONDS - 1)).isNull();
     }
 
     @Test

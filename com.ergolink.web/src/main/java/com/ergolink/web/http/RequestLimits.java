@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Holds each {@link Lane} to its limit, and ordinary requests to a rate. What is too much is refused, never queued. */
-final class Traffic {
+final class RequestLimits {
     static final int PER_SECOND = 200;
     static final int BURST = 400;
 
@@ -20,7 +20,7 @@ final class Traffic {
     private double allowance = BURST;
     private Instant topped;
 
-    Traffic(LabClock clock) {
+    RequestLimits(LabClock clock) {
         Map<Lane, Semaphore> byLane = new EnumMap<>(Lane.class);
         Stream.of(Lane.values()).forEach(lane -> byLane.put(lane, new Semaphore(lane.atOnce)));
         this.places = lane -> Objects.requireNonNull(byLane.get(lane));

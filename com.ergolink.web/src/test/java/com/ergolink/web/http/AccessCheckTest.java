@@ -9,8 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class GateTest {
-    private final Gate gate = new Gate("secret", "localhost"::equals, false);
+class AccessCheckTest {
+    private final AccessCheck gate = new AccessCheck("secret", "localhost"::equals, false);
 
     private static void assertRefused(int status, Runnable check) {
         assertThatThrownBy(check::run)
@@ -40,7 +40,8 @@ class GateTest {
     @Test
     void withTlsAPlainPageIsForeign() {
         assertRefused(
-                403, () -> new Gate("secret", "localhost"::equals, true).checkSite("localhost", "http://localhost"));
+                403,
+                () -> new AccessCheck("secret", "localhost"::equals, true).checkSite("localhost", "http://localhost"));
     }
 
     @ParameterizedTest

@@ -1,6 +1,6 @@
 package com.ergolink.web.live;
 
-import com.ergolink.web.http.Json;
+import com.ergolink.web.http.HttpJson;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One channel of one device: its latest value, and one value a second from the last ten minutes. */
-final class Trace {
+final class ChannelHistory {
     static final int SECONDS = 600;
 
     /** What a trace is of. A radar has one for each transponder. */
@@ -27,7 +27,7 @@ final class Trace {
     private Instant arrived = Instant.EPOCH;
     private boolean outdated;
 
-    Trace(Key key) {
+    ChannelHistory(Key key) {
         this.key = key;
         Arrays.fill(past, Double.NaN);
     }
@@ -57,7 +57,7 @@ final class Trace {
     Map<String, @Nullable Object> reading(boolean answering, Instant now) {
         Map<String, @Nullable Object> json = named();
         json.put("value", finite(value));
-        json.put("age", Json.seconds(Duration.between(arrived, now)));
+        json.put("age", HttpJson.seconds(Duration.between(arrived, now)));
         json.put("stale", stale(answering, now));
         return json;
     }

@@ -25,7 +25,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the check of a new machine, one at a time, and keeps the latest. Like a session, it runs on a lease. */
-public final class MachineChecks implements AutoCloseable {
+public final class CheckSessions implements AutoCloseable {
     private static final DateTimeFormatter FOLDER_TIME =
             DateTimeFormatter.ofPattern("yyyy-MM-dd_HH-mm-ss", Locale.ROOT);
     private static final long CLOSING_SECONDS = 10;
@@ -88,7 +88,7 @@ public final class MachineChecks implements AutoCloseable {
     private final Path folder;
     private volatile Optional<Check> latest = Optional.empty();
 
-    public MachineChecks(Lab lab, LabClock clock, MachineChecker checker, Sessions sessions, Path recordings) {
+    public CheckSessions(Lab lab, LabClock clock, MachineChecker checker, Sessions sessions, Path recordings) {
         this.lab = lab;
         this.clock = clock;
         this.checker = checker;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Who may ask. The Host check defeats a foreign name that was pointed at this computer, the Origin check a foreign
  * page in the operator's browser, and the token everyone else.
  */
-public final class Gate {
+public final class AccessCheck {
     private static final Pattern HOST = Pattern.compile("(\\[[0-9a-f:.]+]|[a-z0-9._-]+)(:\\d{1,5})?");
     private static final String BEARER = "Bearer ";
 
@@ -22,7 +22,7 @@ public final class Gate {
     private final boolean tls;
 
     /** The predicate gets a name or an address in lower case, without the port. */
-    public Gate(String token, Predicate<String> ownHost, boolean tls) {
+    public AccessCheck(String token, Predicate<String> ownHost, boolean tls) {
         this.token = token;
         this.ownHost = ownHost;
         this.tls = tls;

@@ -10,8 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** JSON as the API reads and writes it. */
-public final class Json {
-    private Json() {}
+public final class HttpJson {
+    private HttpJson() {}
 
     /** Writes maps, lists, texts, numbers, booleans and null, on one line. */
     public static byte[] write(Object value) {

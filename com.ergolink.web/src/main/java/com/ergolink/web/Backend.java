@@ -20,11 +20,11 @@ import com.ergolink.web.routes.SetupRoutes;
 import com.ergolink.web.routes.SubjectRoutes;
 import com.ergolink.web.routes.WorkoutRoutes;
 import com.ergolink.web.routes.WorkoutShelf;
-import com.ergolink.web.session.MachineChecks;
+import com.ergolink.web.session.CheckSessions;
 import com.ergolink.web.session.Observation;
 import com.ergolink.web.session.Sessions;
 import com.ergolink.web.setup.DeviceNames;
-import com.ergolink.web.setup.Letterhead;
+import com.ergolink.web.setup.LetterheadSettings;
 import com.ergolink.web.setup.LimitSettings;
 import com.ergolink.web.setup.RoomFile;
 import com.ergolink.web.setup.RoomPorts;
@@ -39,14 +39,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Everything behind the routes, put together. It knows of no server. */
-final class Application implements AutoCloseable {
+final class Backend implements AutoCloseable {
     private static final long LEASE_CHECK_MILLIS = 20;
     private static final long HISTORY_MILLIS = 250;
 
     private final RoomPorts ports;
     private final Archive archive;
     private final Sessions sessions;
-    private final MachineChecks checks;
+    private final CheckSessions checks;
     private final Observation observation;
     private final EventStreams streams = new EventStreams();
     private final List<Subscription> subscriptions;
@@ -59,7 +59,7 @@ final class Application implements AutoCloseable {
         return thread;
     });
 
-    Application(Services services, Path folder, Optional<Path> logo) throws IOException {
+    Backend(Services services, Path folder, Optional<Path> logo) throws IOException {
         Lab lab = services.lab();
         LabClock clock = services.clock();
         RoomFile room = new RoomFile(folder);
@@ -70,7 +70,7 @@ final class Application implements AutoCloseable {
         ports = new RoomPorts(lab, room);
         archive = services.archives().open(folder);
         sessions = new Sessions(lab, clock, services.runner(), folder);
-        checks = new MachineChecks(lab, clock, services.checker(), sessions, folder);
+        checks = new CheckSessions(lab, clock, services.checker(), sessions, folder);
         observation = new Observation(lab, clock, services.recordings(), folder);
         RecordingRoutes recordings =
                 new RecordingRoutes(archive, services.recordings(), services.exports(), observation);
@@ -92,7 +92,7 @@ final class Application implements AutoCloseable {
                                         ports,
                                         names,
                                         limits,
-                                        new Letterhead(services.settings()))
+                                        new LetterheadSettings(services.settings()))
                                 .routes(),
                         new FileRoutes(logo).routes())
                 .flatMap(List::stream)

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The lab's name, address and logo, in the settings of its reports. */
-public final class Letterhead {
+public final class LetterheadSettings {
     public static final int LARGEST_LOGO = 1_000_000;
 
     private static final String PID = "com.ergolink.report";
@@ -56,7 +56,7 @@ public final class Letterhead {
 
     private final Supplier<SavedSettings> settings;
 
-    public Letterhead(Supplier<SavedSettings> settings) {
+    public LetterheadSettings(Supplier<SavedSettings> settings) {
         this.settings = settings;
     }
 
@@ -69,7 +69,7 @@ public final class Letterhead {
         json.put(
                 LOGO,
                 Optional.ofNullable(saved.get(LOGO))
-                        .flatMap(Letterhead::dataUrl)
+                        .flatMap(LetterheadSettings::dataUrl)
                         .orElse(null));
         return json;
     }

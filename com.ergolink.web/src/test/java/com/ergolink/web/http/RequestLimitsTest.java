@@ -6,9 +6,9 @@ import java.time.Instant;
 import java.util.EnumSet;
 import org.junit.jupiter.api.Test;
 
-class TrafficTest {
+class RequestLimitsTest {
     private Instant now = Instant.EPOCH;
-    private final Traffic traffic = new Traffic(() -> now);
+    private final RequestLimits traffic = new RequestLimits(() -> now);
 
     private int served(Lane lane, int requests) {
         for (int served = 0; served < requests; served++) {
@@ -24,11 +24,11 @@ class TrafficTest {
 
     @Test
     void afterABurstRequestsAreHeldToTheRateButStopsAreNot() {
-        assertThat(served(Lane.ORDINARY, 1000)).isEqualTo(Traffic.BURST);
+        assertThat(served(Lane.ORDINARY, 1000)).isEqualTo(RequestLimits.BURST);
         assertThat(served(Lane.URGENT, 1000)).isEqualTo(1000);
 
         now = now.plusSeconds(1);
-        assertThat(served(Lane.ORDINARY, 1000)).isEqualTo(Traffic.PER_SECOND);
+        assertThat(served(Lane.ORDINARY, 1000)).isEqualTo(RequestLimits.PER_SECOND);
     }
 
     @Test
