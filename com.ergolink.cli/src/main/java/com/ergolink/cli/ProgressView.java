@@ -64,12 +64,12 @@ record ProgressView(Units units, Readings readings, boolean attended) {
         int done = whole > 0 ? (int) Math.round(BAR * progress.elapsed().toMillis() / whole) : 0;
         String stageLeft = progress.distanceLeft().isPresent()
                 ? Text.number(progress.distanceLeft().getAsDouble(), 0) + " m"
-                : Text.clock(progress.stageLeft());
+                : Stopwatch.show(progress.stageLeft());
         String phase =
                 progress.phase() == Phase.RUNNING ? "" : progress.phase().name().replace('_', ' ') + "  ";
         return phase + name.strip() + ", "
                 + stageLeft + " left  [" + "#".repeat(done) + "-".repeat(Math.max(0, BAR - done)) + "] "
-                + Text.clock(progress.elapsed()) + " done, " + Text.clock(progress.left()) + " to go";
+                + Stopwatch.show(progress.elapsed()) + " done, " + Stopwatch.show(progress.left()) + " to go";
     }
 
     private static String keys(Phase phase) {

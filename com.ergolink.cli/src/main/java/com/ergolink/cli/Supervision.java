@@ -14,7 +14,7 @@ import com.ergolink.api.workout.RunPlan;
 import com.ergolink.api.workout.RunResult;
 import com.ergolink.api.workout.Runner;
 import com.ergolink.cli.terminal.Screen;
-import com.ergolink.cli.terminal.Text;
+import com.ergolink.common.text.Stopwatch;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -125,8 +125,8 @@ final class Supervision {
 
     private Exit conclude(RunResult result) throws InterruptedException {
         StopOutcome stop = result.stop();
-        String ending = (result.completed() ? "Completed" : "Ended early") + " after " + Text.clock(result.elapsed())
-                + ": " + stop.describe();
+        String ending = (result.completed() ? "Completed" : "Ended early") + " after "
+                + Stopwatch.show(result.elapsed()) + ": " + stop.describe();
         if (result.completed()) {
             screen.say(ending);
         } else {

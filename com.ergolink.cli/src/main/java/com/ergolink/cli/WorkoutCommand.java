@@ -6,7 +6,7 @@ import com.ergolink.api.workout.Span;
 import com.ergolink.api.workout.Step;
 import com.ergolink.api.workout.Workout;
 import com.ergolink.api.workout.Workouts;
-import com.ergolink.cli.terminal.Text;
+import com.ergolink.common.text.Stopwatch;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +44,7 @@ final class WorkoutCommand {
                         workout.id().orElse(""),
                         workout.name(),
                         String.valueOf(workout.steps().size()),
-                        Text.clock(workout.duration()),
+                        Stopwatch.show(workout.duration()),
                         invocation.units().show(workout.peak())));
             }
             invocation.output().table(rows);
@@ -73,7 +73,7 @@ final class WorkoutCommand {
     static String summary(Workout workout, Units units) {
         int stages = workout.stageNumber(workout.steps().size() - 1);
         return workout.name() + ": " + stages + (stages == 1 ? " stage, " : " stages, ")
-                + Text.clock(workout.duration())
+                + Stopwatch.show(workout.duration())
                 + (workout.peak().values().isEmpty() ? "" : ", peak " + units.show(workout.peak()));
     }
 
@@ -90,9 +90,9 @@ final class WorkoutCommand {
             stage += step.isPause() ? 0 : 1;
             String length = step.distance().isPresent()
                     ? units.show(Channel.DISTANCE, step.distance().getAsDouble())
-                    : Text.clock(step.duration());
-            List<String> row =
-                    new ArrayList<>(List.of(step.isPause() ? "" : String.valueOf(stage), Text.clock(start), length));
+                    : Stopwatch.show(step.duration());
+            List<String> row = new ArrayList<>(
+                    List.of(step.isPause() ? "" : String.valueOf(stage), Stopwatch.show(start), length));
             for (Target target : targets) {
                 Span span = step.targets().get(target);
                 row.add(span == null ? "-" : units.span(target.measured(), span.from(), span.to()));

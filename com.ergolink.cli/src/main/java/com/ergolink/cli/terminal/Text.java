@@ -1,8 +1,6 @@
 package com.ergolink.cli.terminal;
 
 import com.ergolink.common.text.Decimals;
-import com.ergolink.common.text.Stopwatch;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,11 +19,6 @@ public final class Text {
         return UNSAFE.matcher(text)
                 .replaceAll(control ->
                         String.format("\\\\x%02x", (int) control.group().charAt(0)));
-    }
-
-    /** As a stopwatch shows it: {@code 3:00} or {@code 1:02:03}. */
-    public static String clock(Duration time) {
-        return Stopwatch.show(time);
     }
 
     /** With a decimal point and no trailing zeros; {@code --} for what is no number. */

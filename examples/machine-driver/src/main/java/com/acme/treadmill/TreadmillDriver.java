@@ -41,7 +41,7 @@ public final class TreadmillDriver implements DeviceDriver {
 
     @Override
     public Optional<Identity> probe(Link link) throws IOException {
-        return Optional.of(new Conversation(link, 0).ask("ID").text())
+        return Optional.of(new Requests(link, 0).ask("ID").text())
                 .filter(id -> id.matches("AC[12] \\d{4}"))
                 .map(id -> Identity.of(Kind.TREADMILL, id.substring(0, 3)).withSerial(id.substring(4)));
     }
@@ -51,7 +51,7 @@ public final class TreadmillDriver implements DeviceDriver {
             throws IOException {
         int tag = Integer.parseInt(handover.getOrDefault("tag", "1"));
         TreadmillSession session = new TreadmillSession(
-                link, new Conversation(link, tag), observer, identity.protocol().equals("AC2"));
+                link, new Requests(link, tag), observer, identity.protocol().equals("AC2"));
         if (handover.isEmpty()) {
             session.lookForOrphanedWatchdog();
         }

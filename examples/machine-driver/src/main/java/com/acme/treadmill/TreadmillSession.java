@@ -38,7 +38,7 @@ final class TreadmillSession implements Session, Machine {
             new Operation("SetSpeed", List.of("SPEED"), "Sets the speed", List.of("speed (m/s)"), Effect.MOVES);
 
     private final Link link;
-    private final Conversation conversation;
+    private final Requests requests;
     private final Observer observer;
     private final boolean hasWatchdog;
     private boolean controlling;
@@ -46,9 +46,9 @@ final class TreadmillSession implements Session, Machine {
     private String state = "";
     private double speed;
 
-    TreadmillSession(Link link, Conversation conversation, Observer observer, boolean hasWatchdog) {
+    TreadmillSession(Link link, Requests requests, Observer observer, boolean hasWatchdog) {
         this.link = link;
-        this.conversation = conversation;
+        this.requests = requests;
         this.observer = observer;
         this.hasWatchdog = hasWatchdog;
     }
@@ -89,7 +89,7 @@ final class TreadmillSession implements Session, Machine {
 
     @Override
     public Map<String, String> handOver() {
-        return Map.of("tag", String.valueOf(conversation.tag()));
+        return Map.of("tag", String.valueOf(requests.tag()));
     }
 
     @Override
@@ -120,8 +120,7 @@ final class TreadmillSession implements Session, Machine {
     public double set(Target target, double value) throws IOException {
         double sent = hundredths(value);
         // If the look finds the stop key, the link refuses the load that follows.
-        read(conversation.load(
-                String.format(Locale.ROOT, "SPEED %.2f %.2f", sent, hundredths(acceleration)), this::look));
+        read(requests.load(String.format(Locale.ROOT, "SPEED %.2f %.2f", sent, hundredths(acceleration)), this::look));
         return sent;
     }
 
@@ -154,18 +153,18 @@ final class TreadmillSession implements Session, Machine {
 
     @Override
     public byte[] blindStop() {
-        return new Frame(0, "STOP").bytes();
+        return new Telegram(0, "STOP").bytes();
     }
 
     /** Returns a time at or before which the answered request was sent. */
     private Instant command(String text) throws IOException {
         Instant sent = link.now();
-        read(conversation.ask(text));
+        read(requests.ask(text));
         observer.fed(sent);
         return sent;
     }
 
-    private void read(Frame answer) throws IOException {
+    private void read(Telegram answer) throws IOException {
         Matcher status = STATUS.matcher(answer.text());
         if (!status.matches()) {
             throw new DeviceException("the treadmill answered " + answer.text());

@@ -16,7 +16,7 @@ public final class TreadmillSimulator implements SimulatedMachine {
 
     private final String model;
     private final Journal journal = new Journal();
-    private final Frame.Reader reader = new Frame.Reader();
+    private final Telegram.Reader reader = new Telegram.Reader();
     private final List<byte[]> answers = new ArrayList<>();
     private Instant now;
     private Instant fed;
@@ -39,7 +39,7 @@ public final class TreadmillSimulator implements SimulatedMachine {
         runTo(at);
         for (byte each : bytes) {
             reader.take(each & 0xFF)
-                    .ifPresent(request -> answers.add(new Frame(request.tag(), obey(request.text())).bytes()));
+                    .ifPresent(request -> answers.add(new Telegram(request.tag(), obey(request.text())).bytes()));
         }
     }
 

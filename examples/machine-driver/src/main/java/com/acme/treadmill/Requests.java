@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** Requests and their answers. A late answer to an earlier request is known by its tag. */
-final class Conversation {
+final class Requests {
     private static final int TRIES = 3;
 
     /** What must be done right before each try of a load. */
@@ -19,7 +19,7 @@ final class Conversation {
     private final Link link;
     private int tag;
 
-    Conversation(Link link, int tag) {
+    Requests(Link link, int tag) {
         this.link = link;
         this.tag = tag;
     }
@@ -28,11 +28,11 @@ final class Conversation {
         return tag;
     }
 
-    Frame ask(String command) throws IOException {
-        Frame request = next(command);
+    Telegram ask(String command) throws IOException {
+        Telegram request = next(command);
         for (int tries = 0; tries < TRIES; tries++) {
             link.request(request.bytes());
-            Optional<Frame> answer = answerTo(request, link.patience(2 * Frame.LONGEST));
+            Optional<Telegram> answer = answerTo(request, link.patience(2 * Telegram.LONGEST));
             if (answer.isPresent()) {
                 return answer.get();
             }
@@ -41,12 +41,12 @@ final class Conversation {
     }
 
     /** The stop key may be pressed while an answer is awaited, so a resend needs a look as well. */
-    Frame load(String command, Look look) throws IOException {
-        Frame request = next(command);
+    Telegram load(String command, Look look) throws IOException {
+        Telegram request = next(command);
         for (int tries = 0; tries < TRIES; tries++) {
             look.take();
             link.followUp(request.bytes());
-            Optional<Frame> answer = answerTo(request, link.patienceForLoad(2 * Frame.LONGEST));
+            Optional<Telegram> answer = answerTo(request, link.patienceForLoad(2 * Telegram.LONGEST));
             if (answer.isPresent()) {
                 return answer.get();
             }
@@ -54,16 +54,16 @@ final class Conversation {
         throw new NoAnswerException("no answer to " + command);
     }
 
-    private Frame next(String command) {
+    private Telegram next(String command) {
         tag = (tag + 1) % 100;
-        return new Frame(tag, command);
+        return new Telegram(tag, command);
     }
 
-    private Optional<Frame> answerTo(Frame request, Duration patience) throws IOException {
+    private Optional<Telegram> answerTo(Telegram request, Duration patience) throws IOException {
         Instant deadline = link.now().plus(patience);
-        Frame.Reader reader = new Frame.Reader();
+        Telegram.Reader reader = new Telegram.Reader();
         for (int next = link.read(deadline); next != Link.NOTHING; next = link.read(deadline)) {
-            Optional<Frame> answer = reader.take(next).filter(frame -> frame.tag() == request.tag());
+            Optional<Telegram> answer = reader.take(next).filter(frame -> frame.tag() == request.tag());
             if (answer.isPresent()) {
                 return answer;
             }

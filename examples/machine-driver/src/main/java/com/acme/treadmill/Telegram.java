@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * A line of the protocol, in either direction: {@code #17 SPEED 2.00 0.50*56} and a CR. The answer repeats the
  * request's tag, and the last two digits are the sum of the bytes between # and *, modulo 100.
  */
-record Frame(int tag, String text) {
+record Telegram(int tag, String text) {
     static final int LONGEST = 32;
     private static final Pattern LINE = Pattern.compile("#((\\d\\d) ([A-Z0-9. ]+))\\*(\\d\\d)\r$");
 
@@ -24,7 +24,7 @@ record Frame(int tag, String text) {
     static final class Reader {
         private final StringBuilder line = new StringBuilder();
 
-        Optional<Frame> take(int value) {
+        Optional<Telegram> take(int value) {
             if (value == '#' || line.length() > LONGEST) {
                 line.setLength(0);
             }
@@ -32,7 +32,7 @@ record Frame(int tag, String text) {
             return value == '\r'
                             && parts.matches()
                             && parts.group(1).chars().sum() % 100 == Integer.parseInt(parts.group(4))
-                    ? Optional.of(new Frame(Integer.parseInt(parts.group(2)), parts.group(3)))
+                    ? Optional.of(new Telegram(Integer.parseInt(parts.group(2)), parts.group(3)))
                     : Optional.empty();
         }
     }
