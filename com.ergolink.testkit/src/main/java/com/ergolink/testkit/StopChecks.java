@@ -4,14 +4,15 @@ import static com.ergolink.testkit.DrivenMachine.SETTLING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.ergolink.api.Channel;
+import com.ergolink.api.Limits;
 import com.ergolink.api.Load;
 import com.ergolink.api.StopOutcome;
 import com.ergolink.api.Target;
 import com.ergolink.api.sim.Journal;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
 /** The checks of {@link Conformance} for stops: ours, and those of the stop key. */
@@ -21,6 +22,9 @@ final class StopChecks {
 
     /** Time for a device that talks unasked to tell of a key. */
     private static final Duration MOMENT = Duration.ofMillis(30);
+
+    private static final int MOST_REQUESTS = 8;
+    private static final Set<Journal.Type> UNASKED = Set.of(Journal.Type.BEAT, Journal.Type.STOP_KEY);
 
     private StopChecks() {}
 
@@ -82,8 +86,10 @@ final class StopChecks {
     static void stopKey(Conformance subject) {
         keyRightBeforeALoad(subject);
         keyBeforeAResend(subject);
-        for (int millis = -200; millis < 200; millis += 97) {
-            keyAroundALoad(subject, Duration.ofMillis(millis));
+        keyDuringTheWarning(subject);
+        int requests = 1;
+        while (keyWithinSet(subject, requests)) {
+            requests++;
         }
     }
 
@@ -141,28 +147,50 @@ final class StopChecks {
         }
     }
 
-    /** A load counts if the device took another request between the press and it: until then nothing can have told of the press. */
-    private static void keyAroundALoad(Conformance subject, Duration offset) {
-        DrivenMachine driven = DrivenMachine.by(subject);
+    private static void keyDuringTheWarning(Conformance subject) {
+        DrivenMachine driven = DrivenMachine.by(subject).settled();
+        List<Load> aims = driven.aimsAfterLoads();
+        driven.bench()
+                .after(Limits.DEFAULT.warning().dividedBy(2), driven.bench().machine()::pressStop);
+        stepAndEnd(driven);
+        assertThat(aims)
+                .as("the loads after a stop key that was pressed during the warning")
+                .noneMatch(aim -> aim.get(driven.target()).orElse(0) > 0);
+    }
+
+    /**
+     * Presses the key once the device has taken so many of the requests that set() makes. A load that comes next is
+     * excused, since nothing can have told of the press. A later one shows that the look was not right before it.
+     *
+     * @return false if set() makes no further request
+     */
+    private static boolean keyWithinSet(Conformance subject, int requests) {
+        DrivenMachine driven = DrivenMachine.by(subject).settled();
         Bench bench = driven.bench();
-        Instant step = bench.now().plusSeconds(5);
-        Instant press = step.plus(offset);
+        List<Journal.Entry> taken = new ArrayList<>();
         List<Load> aims = new ArrayList<>();
-        driven.control().step(Load.of(driven.target(), driven.level() * 1.1), step);
-        bench.at(press, () -> {
-            bench.machine().pressStop();
-            driven.afterEachLoad(() -> aims.add(bench.machine().target()));
-        });
-        bench.runFor(Duration.ofSeconds(6));
-        List<Journal.Entry> after = bench.journal().entries().stream()
-                .filter(entry -> entry.at().isAfter(press) && entry.type() != Journal.Type.BEAT)
-                .toList();
-        boolean seen = !after.isEmpty() && after.get(0).type() != Journal.Type.LOAD;
-        assertThat(seen
-                        && aims.stream()
-                                .anyMatch(aim -> aim.get(driven.target()).orElse(0) > 0))
-                .as("a load after the stop key: " + after.stream().limit(8).toList())
-                .isFalse();
+        List<Integer> takenWhenDone = new ArrayList<>();
+        driven.spy().listen("set", Double.class, inForce -> takenWhenDone.add(taken.size()));
+        driven.spy()
+                .beforeNext(
+                        "set",
+                        () -> bench.journal().listen(entry -> {
+                            if (!UNASKED.contains(entry.type()) && taken.add(entry) && taken.size() == requests) {
+                                bench.after(Duration.ZERO, () -> {
+                                    bench.machine().pressStop();
+                                    driven.afterEachLoad(
+                                            () -> aims.add(bench.machine().target()));
+                                });
+                            }
+                        }));
+        stepAndEnd(driven);
+        if (taken.size() > requests && taken.get(requests).type() != Journal.Type.LOAD) {
+            assertThat(aims)
+                    .as("the loads after a stop key that followed "
+                            + taken.get(requests - 1).what())
+                    .noneMatch(aim -> aim.get(driven.target()).orElse(0) > 0);
+        }
+        return requests < MOST_REQUESTS && (takenWhenDone.isEmpty() || takenWhenDone.get(0) > requests + 1);
     }
 
     static void blindStop(Conformance subject) {
