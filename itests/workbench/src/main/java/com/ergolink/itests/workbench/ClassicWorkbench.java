@@ -3,12 +3,15 @@ package com.ergolink.itests.workbench;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
 /** A 3.x host that shows every view, and in its title what its own selection service tells it. */
 public final class ClassicWorkbench implements IApplication {
@@ -21,9 +24,14 @@ public final class ClassicWorkbench implements IApplication {
             }
 
             @Override
+            public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+                window.setInitialSize(new Point(1600, 900));
+                return new WorkbenchWindowAdvisor(window);
+            }
+
+            @Override
             public void postStartup() {
                 IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
-                window.getShell().setBounds(0, 0, 1600, 900);
                 window.getSelectionService().addSelectionListener((part, selection) -> {
                     if (selection instanceof IStructuredSelection chosen) {
                         window.getShell().setText(String.valueOf(chosen.getFirstElement()));
