@@ -12,6 +12,7 @@ import com.ergolink.common.measure.Odometer;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -28,7 +29,10 @@ final class TimeBase implements TimeCourse.Tick, Replay.Visitor {
 
     private final Survey survey;
     private final SubjectPulse pulse;
-    private final Map<Channel, TrackSeries> loads;
+
+    /** By name, which is much quicker to look up at every tick than a channel. */
+    private final Map<String, TrackSeries> loads = new HashMap<>();
+
     private final @Nullable TrackSeries counter;
     private final double rate;
     private final TimeCourse.Listener listener;
@@ -53,7 +57,7 @@ final class TimeBase implements TimeCourse.Tick, Replay.Visitor {
 
         this.survey = survey;
         this.pulse = pulse;
-        this.loads = loads;
+        loads.forEach((channel, series) -> this.loads.put(channel.name(), series));
         this.counter = counter.orElse(null);
         this.rate = rate;
         this.listener = listener;
@@ -118,7 +122,7 @@ final class TimeBase implements TimeCourse.Tick, Replay.Visitor {
     }
 
     private double speedAt(long time) {
-        TrackSeries speed = loads.get(Channel.SPEED);
+        TrackSeries speed = loads.get(Channel.SPEED.name());
         return speed == null ? Double.NaN : held.get(speed.track().number()).at(time, speed.index());
     }
 
@@ -153,8 +157,8 @@ final class TimeBase implements TimeCourse.Tick, Replay.Visitor {
 
     @Override
     public double value(Channel channel) {
-        if (!channel.equals(Channel.HEART_RATE)) {
-            TrackSeries load = loads.get(channel);
+        if (!channel.name().equals(Channel.HEART_RATE.name())) {
+            TrackSeries load = loads.get(channel.name());
             return load == null ? Double.NaN : value(load);
         }
         TrackSeries source = pulse.at(micros).orElse(null);

@@ -14,7 +14,7 @@ import java.util.Optional;
 /** The sums of one step, or of several. */
 final class MeasuredLap implements Lap {
     private final RecordedStep step;
-    private final Map<Channel, Tally> tallies = new HashMap<>();
+    private final Map<String, Tally> tallies = new HashMap<>();
 
     double seconds;
     double distance;
@@ -40,10 +40,10 @@ final class MeasuredLap implements Lap {
         distance += other.distance;
         ascent += other.ascent;
         work += other.work;
-        other.tallies.forEach((channel, tally) -> tally(channel).add(tally));
+        other.tallies.forEach((name, tally) -> tally(name).add(tally));
     }
 
-    Tally tally(Channel channel) {
+    Tally tally(String channel) {
         return tallies.computeIfAbsent(channel, unseen -> new Tally());
     }
 
@@ -74,11 +74,11 @@ final class MeasuredLap implements Lap {
 
     @Override
     public double mean(Channel channel) {
-        return tallies.getOrDefault(channel, new Tally()).mean();
+        return tallies.getOrDefault(channel.name(), new Tally()).mean();
     }
 
     @Override
     public double peak(Channel channel) {
-        return tallies.getOrDefault(channel, new Tally()).max();
+        return tallies.getOrDefault(channel.name(), new Tally()).max();
     }
 }

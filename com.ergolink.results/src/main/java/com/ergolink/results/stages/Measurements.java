@@ -108,7 +108,7 @@ public final class Measurements {
 
     private void addReadings(TimeCourse.Tick tick, MeasuredLap lap) {
         for (Channel channel : channels) {
-            lap.tally(channel).add(tick.value(channel));
+            lap.tally(channel.name()).add(tick.value(channel));
         }
         double watts = tick.value(Channel.POWER);
         if (!Double.isNaN(watts)) {
