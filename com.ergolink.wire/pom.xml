@@ -31,4 +31,43 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Compares the packages and their versions with the last release, once cnf/set-baseline has kept one. -->
+      <id>baseline</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../cnf/baseline</exists>
+        </file>
+      </activation>
+      <properties>
+        <baseline.version>0.1.0-1485277835</baseline.version>
+      </properties>
+      <repositories>
+        <repository>
+          <id>ergolink-baseline</id>
+          <url>${project.baseUri}../cnf/baseline</url>
+        </repository>
+      </repositories>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-baseline-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>baseline</goal>
+                </goals>
+                <configuration>
+                  <baseCoordinates>released:wire:${baseline.version}</baseCoordinates>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
