@@ -140,7 +140,7 @@ enum Phase {
 
         Debt after(Input input) {
             return switch (input) {
-                case LOAD -> MOVING;
+                case LOAD -> this == ALARM ? ALARM : MOVING;
                 case PAUSE -> this == MOVING ? SUSPENDED : this;
                 case GRANT -> this == SUSPENDED ? MOVING : this;
                 case REST -> this == MOVING ? NONE : this == ALARM ? STOP : this;
@@ -181,7 +181,8 @@ enum Phase {
         static final SafetyState FIRST = new SafetyState(GONE, Debt.NONE, Access.OPEN);
 
         SafetyState after(Input input) {
-            return new SafetyState(phase.after(input), debt.after(input), access.after(input));
+            // A driver that was given up may still report, and must not cancel what is owed.
+            return phase == GONE && input != Input.RETURN ? this : new SafetyState(phase.after(input), debt.after(input), access.after(input));
         }
     }
 

@@ -69,11 +69,13 @@ final class Detection {
             return Optional.empty();
         }
         boolean talksUnasked = findings.heardAnything();
-        match = askAll();
-        if (wire.replyTimes().mayBeConfused(settings.reaction())) {
-            match = verified(match, talksUnasked);
-        }
-        return match.isPresent() ? match : askSlowly(talksUnasked);
+        match = askQuickly(talksUnasked);
+return match.isPresent() ? match : askSlowly(talksUnasked);
+    }
+
+    private Optional<Match> askQuickly(boolean talksUnasked) throws IOException {
+        Optional<Match> match = askAll();
+        return wire.replyTimes().mayBeConfused(settings.reaction()) ? verified(match, talksUnasked) : match;
     }
 
     /** A slow device that was asked at a quick pace may have been misread, so its driver asks once more, with patience. */
@@ -90,16 +92,35 @@ final class Detection {
         return ReplyTimes.SLOWEST.plus(settings.reaction());
     }
 
-    /** Asks for one machine alone, which takes under a second. Whatever else is heard gets the full probe. */
-    Optional<Match> seek(Wanted machine) throws IOException {
+    /**
+     * Asks for one machine, and lets one other driver have its turn in case the cable leads elsewhere by now. That takes
+     * a second and a half at most. Whatever else is heard gets the full probe.
+     */
+    Optional<Match> seek(Wanted machine, int round) throws IOException {
         Optional<Match> match = listenFirst();
-        for (LoadedDriver driver : plan.askersAt(machine.baud())) {
-            if (match.isEmpty() && driver.name().equals(machine.driver())) {
-                wire.replyTimes().forget(Optional.of(machine.replyTime().plus(settings.reaction())));
-                match = ask(machine.baud(), driver);
+        List<Map.Entry<Integer, LoadedDriver>> others = new ArrayList<>();
+        for (int baud : plan.askingRates()) {
+            for (LoadedDriver driver : plan.askersAt(baud)) {
+                if (baud != machine.baud() || !driver.name().equals(machine.driver())) {
+                    others.add(Map.entry(baud, driver));
+                } else if (match.isEmpty()) {
+                    wire.replyTimes().forget(Optional.of(machine.replyTime().plus(settings.reaction())));
+                    match = ask(baud, driver);
+                }
             }
         }
-        return match.isEmpty() && findings.heardAnything() ? askAll() : match;
+        if (match.isPresent()) {
+            return match;
+        }
+        if (!findings.heardAnything() && !others.isEmpty()) {
+            Map.Entry<Integer, LoadedDriver> other = others.get(Math.floorMod(round, others.size()));
+            wire.replyTimes().forget(Optional.empty());
+            if (ask(other.getKey(), other.getValue()).isEmpty()) {
+                // What it heard may be the machine itself, which the next round asks first.
+                return Optional.empty();
+            }
+        }
+        return findings.heardAnything() ? askQuickly(false) : match;
     }
 
     /** Lets one driver probe at the present baud rate, as a rival of the one that has the device. */

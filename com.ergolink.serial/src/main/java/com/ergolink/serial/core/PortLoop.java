@@ -73,7 +73,8 @@ public final class PortLoop {
     /** A machine that is owed a stop. */
     private Optional<Detection.Wanted> wanted = Optional.empty();
 
-    private Instant nextFullProbe = Instant.MIN;
+    private int rounds;
+ private Instant nextFullProbe = Instant.MIN;
 
     /** Whether a device that talks unasked was on this cable. It gets no byte, even once its driver is gone. */
     private boolean listenOnly;
@@ -200,7 +201,7 @@ public final class PortLoop {
         Detection detection = new Detection(connection, candidates, () -> closing);
         Optional<Detection.Wanted> only = wanted.filter(machine -> timing.now().isBefore(nextFullProbe)
                 && candidates.stream().anyMatch(driver -> driver.name().equals(machine.driver())));
-        Optional<Match> match = only.isPresent() ? detection.seek(only.get()) : detection.run();
+        Optional<Match> match = only.isPresent() ? detection.seek(only.get(), rounds++) : detection.run();
         if (closing) {
             return;
         }

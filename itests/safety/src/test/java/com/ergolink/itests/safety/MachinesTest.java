@@ -16,6 +16,7 @@ import com.ergolink.api.Target;
 import com.ergolink.api.sim.Journal;
 import com.ergolink.testkit.Bench;
 import com.ergolink.testkit.Interference;
+import com.ergolink.sim.Catalogue;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -204,7 +205,7 @@ class MachinesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {5, 5.3, 5.6, 5.9, 20, 100})
+    @ValueSource(doubles = {5, 5.3, 5.6, 5.9, 6.2, 6.5, 6.8, 7.1, 7.4, 7.7, 8, 8.3, 8.6, 100})
     void anOwedStopGoesOutWithinTwoSecondsOfTheMachinesReturn(double dead) {
         run("coscom2-treadmill,version=1.20", 10.8);
         bench.cable().interfere(Interference.drop());
@@ -219,6 +220,22 @@ class MachinesTest {
         assertThat(bench.log().events(Event.ALARM))
                 .extracting(event -> event.details().get("raised"))
                 .containsExactly(true, false);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"coscom4-bike", "daum-bike", "coscom3-treadmill"})
+    void anotherMachineOnTheCableIsFoundAndGetsNoneOfTheOwedStop(String other) {
+        run("coscom2-treadmill", 6);
+        Device first = bench.device();
+        bench.cable().unplug();
+        bench.await(control.ended());
+        bench.cable().leadTo(Catalogue.create(other, bench.now()));
+        bench.cable().replug();
+        bench.runUntil(() -> bench.lab().devices().size() == 2, Duration.ofSeconds(12));
+        pass(2);
+
+        assertThat(bench.journal().count(Journal.Type.STOP)).isZero();
+        assertThat(first.alarm()).isPresent();
     }
 
     @Test
