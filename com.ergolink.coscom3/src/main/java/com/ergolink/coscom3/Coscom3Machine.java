@@ -44,7 +44,7 @@ final class Coscom3Machine implements Machine {
     private static final int MOST_CHECKS = 5;
 
     /** Where a reply may take longer than this, a check and a load in a row would leave the failsafe unfed for over 400 ms. */
-    private static final Duration SLOW = Duration.ofMillis(120);
+    private static final Duration SLOW = Duration.ofMillis(105);
 
     /** By DriveStatus. */
     private static final List<Motion> MOTIONS =

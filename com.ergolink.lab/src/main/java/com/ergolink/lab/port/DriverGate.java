@@ -28,6 +28,7 @@ final class DriverGate {
     private volatile Optional<Session> session = Optional.empty();
     private Permit permit = Permit.ROUTINE;
     private boolean feeding;
+    private boolean fedAhead;
 
     DriverGate(Interlock interlock) {
         this.interlock = interlock;
@@ -52,6 +53,7 @@ final class DriverGate {
 
     <T> T under(Permit grounds, Work<T> work) throws IOException {
         Permit outer = permit;
+        fedAhead = false;
         permit = grounds;
         try {
             return work.run();
@@ -69,10 +71,15 @@ final class DriverGate {
 
     /** The check before every byte: see {@link Supervisor#beforeSending}. */
     void pass(Supervisor.Sending sending) throws IOException {
+        // A request that had to let a feed go first comes again as a follow-up, and is still no more than a request.
+        boolean again = !feeding && fedAhead && sending == Supervisor.Sending.FOLLOW_UP;
+        fedAhead = feeding;
         if (sending == Supervisor.Sending.REQUEST && !feeding && interlock.isFeedDue()) {
             tryToFeed();
         }
-        interlock.pass(sending == Supervisor.Sending.ACKNOWLEDGEMENT ? Permit.URGENT : permit, sending);
+        interlock.pass(
+                sending == Supervisor.Sending.ACKNOWLEDGEMENT ? Permit.URGENT : permit,
+                again ? Supervisor.Sending.REQUEST : sending);
     }
 
     /** Rule 2. */

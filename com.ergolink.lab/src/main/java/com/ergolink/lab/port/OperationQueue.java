@@ -158,7 +158,7 @@ public final class OperationQueue {
                     Operation operation = find(request.operation());
                     Call call = prepare(operation, request.arguments());
                     authorise(request, call);
-                    perform(request, operation, call, Permit.forLoad(request.command()));
+                    perform(request, operation, call, Permit.forMove(new Move.Raw(request, call.load())));
                 },
                 request.command()::fail);
     }

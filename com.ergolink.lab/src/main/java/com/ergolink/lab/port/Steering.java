@@ -1,6 +1,7 @@
 package com.ergolink.lab.port;
 
 import com.ergolink.api.Event;
+import com.ergolink.api.Load;
 import com.ergolink.api.RefusedException;
 import com.ergolink.api.Target;
 import com.ergolink.api.driver.DeviceException;
@@ -62,9 +63,9 @@ final class Steering {
     void send(Task.Send send) throws IOException {
         if (send.move() instanceof Move.Raw raw) {
             operations.performMove(raw.request());
-        } else {
+        } else if (send.move() instanceof Move.Targets targets) {
             try {
-                setTargets(send);
+                setTargets(send, targets);
             } catch (RefusedException | NoAnswerException | DeviceException failed) {
                 if (!send.move().command().isDropped()) {
                     interlock.commandFailed(
@@ -77,7 +78,7 @@ final class Steering {
     }
 
     /** The speed goes last, since no load may follow while a belt starts or slows. */
-    private void setTargets(Task.Send send) throws IOException {
+    private void setTargets(Task.Send send, Move.Targets move) throws IOException {
         // The limits may have been lowered while the step waited.
         LoadCheck check = device.loadCheck();
         List<Map.Entry<Target, Double>> targets =
@@ -85,8 +86,8 @@ final class Steering {
         targets.sort(Comparator.comparing(entry -> entry.getKey() == Target.SPEED));
         for (Map.Entry<Target, Double> entry : targets) {
             Target target = entry.getKey();
-            double value = gate.under(
-                    Permit.forLoad(send.move().command()), () -> gate.machine().set(target, entry.getValue()));
+            Move one = new Move.Targets(move.command(), Load.of(target, entry.getValue()));
+            double value = gate.under(Permit.forMove(one), () -> gate.machine().set(target, entry.getValue()));
             interlock.set(send.step(), target, value);
             if (check.exceeds(target, value)) {
                 throw new RefusedException("the machine chose " + target.show(value) + ", beyond the lab's limit");

@@ -49,7 +49,7 @@ final class Stopping {
 
     void askIfStopped() throws IOException {
         try {
-            if (!gate.machine().hasStopped()) {
+            if (!gate.machine().hasStopped() || interlock.mayStillStart()) {
                 interlock.stillMoving();
                 return;
             }

@@ -73,6 +73,7 @@ final class BeltWatch {
     private Instant readAt = Instant.EPOCH;
     private double waver = WAVER;
     private boolean dipped;
+    private boolean mayRest;
 
     /** The target lies between these. They differ while a load is unanswered, and when the machine chooses it. */
     private double least;
@@ -118,6 +119,13 @@ final class BeltWatch {
         return judgement.verdict() == Verdict.BRAKES || judgement.verdict() == Verdict.STOPPED;
     }
 
+    /** Until when a belt that was told to start may stand and yet be about to, should it have ignored the stop since. */
+    Instant mayStartUntil() {
+        return course == Course.STARTING && stands()
+                ? gainedAt.plusMillis(Math.round(1000 * PATIENCE / 2))
+                : Instant.EPOCH;
+    }
+
     /** Whether it stands, and was told to. */
     boolean rests() {
         return stands() && most == 0;
@@ -142,14 +150,23 @@ final class BeltWatch {
     /** The machine has chosen its own target, as after a pause. */
     void forgetTarget(Instant now) {
         dipped = false;
+        mayRest = false;
         least = 0;
         most = Double.POSITIVE_INFINITY;
         turn(Course.SLOWING, now);
         judgement = Judgement.FOLLOWS;
     }
 
-    /** A speed is about to be sent. From now on the belt may go there, or stay. */
+    /** An operation is going out that may leave the belt at any speed but none. */
+    void proposeAny() {
+        mayRest = false;
+        least = least > 0 ? Double.MIN_VALUE : 0;
+        most = Double.POSITIVE_INFINITY;
+    }
+
+    /** A speed is going out. From now on the belt may go there, or stay. */
     void propose(double target) {
+        mayRest |= target == 0;
         least = Math.min(least, target);
         most = Math.max(most, target);
     }
@@ -260,7 +277,8 @@ final class BeltWatch {
     /** Below its best: a footfall, a belt that settles lower under the runner, or the start of a stop. */
     private Judgement fallen(Instant now) {
         noteLow(now);
-        if (speed < floor(Math.min(level, least), BAND) || (speed == 0 && (least > 0 || Double.isInfinite(most)))) {
+        if (speed < floor(Math.min(level, least), BAND)
+                || (speed == 0 && (least > 0 || (Double.isInfinite(most) && !mayRest)))) {
             return belowTheBand(now);
         }
         insideAt = now;
@@ -303,7 +321,7 @@ final class BeltWatch {
             if (course == Course.STARTING) {
                 return notStarted(now);
             }
-            return least > 0 || (chosenByMachine && course == Course.RUNNING)
+            return least > 0 || (chosenByMachine && !mayRest && course == Course.RUNNING)
                     ? new Judgement(Verdict.STOPPED, "its belt stands")
                     : Judgement.FOLLOWS;
         }

@@ -30,6 +30,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -116,6 +117,13 @@ public final class Interlock {
     public boolean mayChangeDriver() {
         return locked(() ->
                 !phase().isStopping() && !phase().is(Phase.REQUESTED, Phase.TRIAL) && !link.silence.lasts(clock.now()));
+    }
+
+    /** Whether a belt that reads 0 may only be slow to start. */
+    public boolean mayStillStart() {
+        return locked(() -> link.belt
+                .filter(seen -> clock.now().isBefore(seen.mayStartUntil()))
+                .isPresent());
     }
 
     /** Whether the failsafe that we armed is to be turned off, once the machine is at rest. */
@@ -356,18 +364,36 @@ public final class Interlock {
                 checkFailsafe();
             }
             if (!permit.holds(phase(), clock.now())) {
-                return Optional.of(present().reason());
+                return Optional.of(
+                        phase() == Phase.WAITING
+                                ? link.belt.orElseThrow().judgement().reason()
+                                : present().reason());
             }
             // Where only asking reveals a stop, the questions come first, and the load follows them up.
-            if (permit.isForLoad()
-                    && (sending == Supervisor.Sending.FOLLOW_UP
-                            || !link.controller.orElseThrow().traits.blindAtStandstill())) {
-                link.apply(Input.LOAD);
+            if (sending == Supervisor.Sending.FOLLOW_UP
+                    || link.controller
+                            .filter(holder -> !holder.traits.blindAtStandstill())
+                            .isPresent()) {
+                permit.move().ifPresent(this::goesOut);
             }
             return Optional.empty();
         });
         if (obstacle.isPresent()) {
             throw new PreemptedException(obstacle.get());
+        }
+    }
+
+    /** From now on the machine may have this load, even if no answer ever says so. */
+    private void goesOut(Move move) {
+        link.apply(Input.LOAD);
+        OptionalDouble speed = move.load().get(Target.SPEED);
+        if (move instanceof Move.Raw && move.drivesBelt()) {
+            link.belt.ifPresent(BeltWatch::proposeAny);
+        } else if (speed.isPresent()) {
+            link.belt.ifPresent(seen -> seen.propose(speed.getAsDouble()));
+            if (speed.getAsDouble() == 0) {
+                link.controller.orElseThrow().steps.mayRest();
+            }
         }
     }
 
@@ -409,12 +435,6 @@ public final class Interlock {
         boolean held = phase() == Phase.WAITING;
         Optional<Task> due = holder.steps.due(now, held);
         if (due.isPresent()) {
-            if (due.get() instanceof Task.Send send) {
-                send.move()
-                        .load()
-                        .get(Target.SPEED)
-                        .ifPresent(speed -> link.belt.ifPresent(seen -> seen.propose(speed)));
-            }
             return due.get();
         } else if (held && !now.isBefore(nextLook)) {
             return Task.Plain.LOOK;
@@ -481,10 +501,6 @@ public final class Interlock {
     public void sent(Task.Send send) {
         event(() -> {
             link.controller.ifPresent(holder -> holder.steps.sent(send.step()));
-            if (send.move() instanceof Move.Raw raw
-                    && (raw.drivesBelt() || raw.load().get(Target.SPEED).isPresent())) {
-                watch(seen -> seen.forgetTarget(clock.now()));
-            }
         });
     }
 

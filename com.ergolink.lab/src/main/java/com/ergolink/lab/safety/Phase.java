@@ -182,7 +182,9 @@ enum Phase {
 
         SafetyState after(Input input) {
             // A driver that was given up may still report, and must not cancel what is owed.
-            return phase == GONE && input != Input.RETURN ? this : new SafetyState(phase.after(input), debt.after(input), access.after(input));
+            return phase == GONE && input != Input.RETURN
+                    ? this
+                    : new SafetyState(phase.after(input), debt.after(input), access.after(input));
         }
     }
 

@@ -57,9 +57,16 @@ final class Pursuit {
     /** For a stop that should take so long. */
     static Pursuit ofStop(Optional<BeltWatch> belt, Instant now, Duration braking) {
         double speed = belt.map(seen -> seen.speed() / seen.scale()).orElse(0.0);
+        Duration starting = Duration.between(
+                now, Times.later(now, belt.map(BeltWatch::mayStartUntil).orElse(now)));
         double promised = SHARE * speed / Math.max(1, braking.toMillis() / 1e3);
         return new Pursuit(
-                belt, now, braking, braking, Duration.ofSeconds(1), promised > STOPPING ? promised : STOPPING);
+                belt,
+                now,
+                braking,
+                braking.plus(starting),
+                Duration.ofSeconds(1),
+                promised > STOPPING ? promised : STOPPING);
     }
 
     /** For the stop key, which should do as well as the stop before it should have. */

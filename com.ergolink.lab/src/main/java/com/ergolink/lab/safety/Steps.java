@@ -247,4 +247,10 @@ public final class Steps {
         deckMayMove = false;
         return moved;
     }
+
+    /** Speed 0 is going out. Answered or not, the belt may come to stand, and then starts only when that is confirmed. */
+    void mayRest() {
+        confirmedUntil = beltRuns ? Instant.MIN : confirmedUntil;
+        beltRuns = false;
+    }
 }

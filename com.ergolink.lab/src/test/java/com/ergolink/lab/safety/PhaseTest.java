@@ -48,8 +48,8 @@ class PhaseTest {
     void anAlarmNeedsALoadAndOutlivesTheLink() {
         assertThat(reachable(SafetyState.FIRST, Input.LOAD)).noneMatch(state -> state.debt() == Debt.ALARM);
 
-        SafetyState alarmed = SafetyState.FIRST.after(Input.RETURN).after(Input.LOAD).after(Input.FAIL);
-        assertThat(reachable(alarmed, Input.REST, Input.SETTLE))
-                .allMatch(state -> state.debt() == Debt.ALARM);
+        SafetyState alarmed =
+                SafetyState.FIRST.after(Input.RETURN).after(Input.LOAD).after(Input.FAIL);
+        assertThat(reachable(alarmed, Input.REST, Input.SETTLE)).allMatch(state -> state.debt() == Debt.ALARM);
     }
 }

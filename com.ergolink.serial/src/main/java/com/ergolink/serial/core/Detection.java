@@ -70,7 +70,7 @@ final class Detection {
         }
         boolean talksUnasked = findings.heardAnything();
         match = askQuickly(talksUnasked);
-return match.isPresent() ? match : askSlowly(talksUnasked);
+        return match.isPresent() ? match : askSlowly(talksUnasked);
     }
 
     private Optional<Match> askQuickly(boolean talksUnasked) throws IOException {
@@ -229,11 +229,13 @@ return match.isPresent() ? match : askSlowly(talksUnasked);
         for (int baud : askingRates()) {
             Optional<Match> match = Optional.empty();
             boolean slow = talksUnasked && findings.heardText(baud);
-            if (!talksUnasked) {
-                awaitQuiet(false);
+            if (!slow) {
+                if (!talksUnasked) {
+                    awaitQuiet(false);
+                }
                 Instant began = timing.now();
-                match = verified(askAt(baud, Optional.of(Duration.ZERO)), false);
-                slow = match.isEmpty() && answers(began);
+                match = verified(askAt(baud, Optional.of(Duration.ZERO)), talksUnasked);
+                slow = match.isEmpty() && (talksUnasked ? answersInText(baud) : answers(began));
             }
             if (slow) {
                 awaitQuiet(talksUnasked);
@@ -244,6 +246,13 @@ return match.isPresent() ? match : askSlowly(talksUnasked);
             }
         }
         return Optional.empty();
+    }
+
+    /** One that talks unasked is heard at every baud rate, but as text only at its own. */
+    private boolean answersInText(int baud) throws IOException {
+        pause(timing.now().plus(patience()), () -> false);
+        findings.listened(baud, List.of(), wire.inbox());
+        return findings.heardText(baud);
     }
 
     private boolean answers(Instant began) throws IOException {

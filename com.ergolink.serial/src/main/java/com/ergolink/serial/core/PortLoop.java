@@ -74,7 +74,7 @@ public final class PortLoop {
     private Optional<Detection.Wanted> wanted = Optional.empty();
 
     private int rounds;
- private Instant nextFullProbe = Instant.MIN;
+    private Instant nextFullProbe = Instant.MIN;
 
     /** Whether a device that talks unasked was on this cable. It gets no byte, even once its driver is gone. */
     private boolean listenOnly;

@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The fault campaign. {@code -Dcampaign.runs=100000} lengthens it, and {@code -Dcampaign.seed=N} replays one run. */
 class CampaignTest {
@@ -79,6 +81,13 @@ class CampaignTest {
                             .orElse("")
                     + " (" + trial + ")");
         }
+    }
+
+    /** Runs that once found a fault: a start that was still to come, an operation that hid the stop key, a rest that went unanswered. */
+    @ParameterizedTest
+    @ValueSource(longs = {288, 3079, 3544, 4821, 5558, 6681, 6727, 6942})
+    void keepsThemWhereItOnceDidNot(long seed) {
+        assertThat(failure(seed, new Trial(seed))).isEmpty();
     }
 
     @Test

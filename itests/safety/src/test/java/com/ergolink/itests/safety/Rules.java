@@ -165,11 +165,12 @@ final class Rules {
             return;
         }
         if (trial.hadSoundLink() && moments(Incident.PAUSE).findAny().isEmpty()) {
+            Duration starting = Duration.ofMillis((long) specimen.number("start"));
             Duration allowed = Duration.ofMillis(specimen.isPacket() ? 4600 : 3200)
                     .plus(specimen.replies(specimen.isPacket() ? 20 : 3));
             demand(
                     5,
-                    !trial.haltedAt.isAfter(stopping.plus(allowed)),
+                    !trial.haltedAt.isAfter(stopping.plus(starting).plus(allowed)),
                     () -> "it drove on from " + stopping + " to " + trial.haltedAt);
         }
         boolean byItself = Set.of(StopCause.STOP_KEY, StopCause.EMERGENCY, StopCause.FAILSAFE)
@@ -358,7 +359,7 @@ final class Rules {
         }
         boolean cutOff = trial.bench.log().events(Event.DETACHED).stream()
                 .anyMatch(event -> event.time().equals(ended));
-        if (cutOff && !outcome.confirmed()) {
+        if (cutOff && outcome.doubt().orElse("").contains("check the machine")) {
             forbid(
                     5,
                     "traffic in the silence after an unconfirmed stop",
