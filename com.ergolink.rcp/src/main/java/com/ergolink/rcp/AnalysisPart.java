@@ -5,7 +5,7 @@ import com.ergolink.api.results.Choice;
 import com.ergolink.api.results.Plot;
 import com.ergolink.api.results.ResultTable;
 import com.ergolink.api.results.TestResults;
-import com.ergolink.rcp.chart.PlotChart;
+import com.ergolink.rcp.chart.PlotCanvas;
 import com.ergolink.rcp.widget.Background;
 import com.ergolink.rcp.widget.Widgets;
 import jakarta.inject.Inject;
@@ -86,7 +86,7 @@ public final class AnalysisPart {
         for (Plot plot : analysis.plots()) {
             GridData size = Widgets.wide();
             size.heightHint = PLOT_HEIGHT;
-            new PlotChart(page, plot).control().setLayoutData(size);
+            new PlotCanvas(page, plot).control().setLayoutData(size);
         }
         analysis.tables().stream().filter(ResultTable::prominent).forEach(this::add);
         addChoices(test, id);

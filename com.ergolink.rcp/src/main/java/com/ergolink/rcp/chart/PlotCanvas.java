@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
 /** Draws the {@link Plot} of any analysis. */
-public final class PlotChart {
+public final class PlotCanvas {
     private static final int RADIUS = 4;
     private static final int AXIS_WIDTH = 46;
 
@@ -23,7 +23,7 @@ public final class PlotChart {
     private final Plot plot;
     private final List<Plot.Axis> axes;
 
-    public PlotChart(Composite parent, Plot plot) {
+    public PlotCanvas(Composite parent, Plot plot) {
         this.plot = plot;
         axes = plot.curves().stream().map(Plot.Curve::y).distinct().toList();
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
