@@ -173,7 +173,7 @@ class ALabsMorningTest {
         browser.press("Report");
         browser.awaitText("#view", "which the print dialog would stop");
         browser.driver.switchTo().frame(browser.find("iframe"));
-        browser.awaitText("html", "Example Lab", "S-017", "Exhaustion", HOSTILE);
+        browser.awaitText("html", "Example Lab", "S-017", "exhaustion", HOSTILE);
         browser.driver.switchTo().defaultContent();
     }
 
