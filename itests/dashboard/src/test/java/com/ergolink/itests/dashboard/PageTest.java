@@ -222,7 +222,6 @@ class PageTest {
         browser.press("The subject is in place and ready");
         browser.press("Take control");
         browser.awaitText("#alarms", "the pulse reached the ceiling of 60");
-        browser.press("End recovery");
 
         try (Machine bike = Machine.start("coscom4-bike", bikePort)) {
             api.awaitState("bike", "idle", "stopped");
