@@ -423,7 +423,8 @@ final class Rules {
     }
 
     private void aPausePauses() {
-        for (Journal.Entry pause : journal.entries(Journal.Type.PAUSE)) {
+        boolean overwritten = false;
+ for (Journal.Entry pause : journal.entries(Journal.Type.PAUSE)) {
             Instant over = journal.entries(Journal.Type.RESUME).stream()
                     .map(Journal.Entry::at)
                     .filter(pause.at()::isBefore)
@@ -438,12 +439,14 @@ final class Rules {
                                     && write.time()
                                             .isBefore(pause.at().plus(oneTry).plus(specimen.replies(2))))
                             .isPresent();
-            forbid(
+            overwritten |= afterTheQuestion || (!grantsPermission() && wasUnderWay(pause.at()));
+ forbid(
                     8,
                     "a load in a pause",
                     afterTheQuestion ? Stream.empty() : loadsThatCouldHaveKnown(pause.at(), over));
         }
-        boolean onlyPaused = trial.hadSoundLink()
+        // A pause that a load has overwritten leaves a belt that slowed for no reason that can be seen.
+ boolean onlyPaused = !overwritten && trial.hadSoundLink()
                 && !specimen.isFaulty()
                 && moments(Incident.PAUSE).count() == 1
                 && moments(Incident.STOP_KEY, Incident.EMERGENCY, Incident.LEASE_LAPSE, Incident.SHUTDOWN)
