@@ -33,7 +33,7 @@ enum BasicAction {
             "TBLCS",
             row(2, "RequestControl", SETTING, "Shows the request for control; a grant is not used, and ends in a stop")
                     .taking(text("message"))),
-    RESET_FAILSAFE("TBLCS", row(3, "ResetFailsafe", CONTROLLED, "Feeds the failsafe once more")),
+    RESET_FAILSAFE("TBLCS", row(3, "ResetFailsafe", CONTROLLED, "Sends one more keep-alive")),
     SET_SPEED("T-L--", row(4, "SetSpeed", MOVES, "Sets the speed").taking(load(Target.SPEED), acceleration())),
     GET_SPEED_RANGE("T-L--", range(5, "GetSpeedRange", "speed", "m/s")),
     GET_ACCEL_DECEL_RANGE("T-L--", range(6, "GetAccelDecelRange", "acceleration", "m/s²")),

@@ -31,14 +31,14 @@ final class StationSession implements Session, Framing.Sink {
     private static final String PENDING = "symeo.pending";
 
     private static final Capabilities CAPABILITIES = new Capabilities(
-            Measurements.CHANNELS,
+            RadarReadings.CHANNELS,
             Arrays.stream(Order.values()).map(Order::operation).toList(),
             Optional.empty());
 
     private final Link link;
     private final Framing framing;
     private final Observer observer;
-    private final Measurements readings;
+    private final RadarReadings readings;
     private Instant lastHeard;
 
     /** When the newest send request arrived, unless it has been answered. */
@@ -50,7 +50,7 @@ final class StationSession implements Session, Framing.Sink {
         this.link = link;
         this.framing = framing;
         this.observer = observer;
-        this.readings = new Measurements(observer);
+        this.readings = new RadarReadings(observer);
         this.lastHeard = link.now();
         for (byte next : HexFormat.of().parseHex(handover.getOrDefault(PENDING, ""))) {
             framing.accept(Byte.toUnsignedInt(next), this);
@@ -118,7 +118,7 @@ final class StationSession implements Session, Framing.Sink {
                     () -> lastAnswer
                             .filter(answer -> answer.data().getShort() == index)
                             .isPresent())) {
-                return Measurements.parameter(lastAnswer.orElseThrow().data());
+                return RadarReadings.parameter(lastAnswer.orElseThrow().data());
             }
         }
         throw new NoAnswerException("the station did not answer for parameter " + Short.toUnsignedInt(index));

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Turns the station's records into samples and notices. */
-final class Measurements {
+final class RadarReadings {
     private static final Channel RANGE_DIFFERENCE = new Channel("range_difference", "m");
     private static final Channel RANGE_RATE_DIFFERENCE = new Channel("range_rate_difference", "m/s");
     private static final Channel LEVEL = new Channel("level", "dB");
@@ -40,7 +40,7 @@ final class Measurements {
 
     private final Observer observer;
 
-    Measurements(Observer observer) {
+    RadarReadings(Observer observer) {
         this.observer = observer;
     }
 
