@@ -24,11 +24,11 @@ class NarratorTest {
     }
 
     @Test
-    void onlyAnUnconfirmedStopIsAnAlarm() throws InterruptedException {
-        assertThat(told(Event.STATE, Map.of("state", "stopped", "confirmed", false)))
+    void onlyAMachineThatWeLeftMovingIsAnAlarm() throws InterruptedException {
+        assertThat(told(Event.STATE, Map.of("state", "stopped", "confirmed", false, "alarm", true)))
                 .startsWith("!!! belt: stopped")
                 .contains("MAY STILL BE MOVING");
-        assertThat(told(Event.STATE, Map.of("state", "stopped", "confirmed", true)))
+        assertThat(told(Event.STATE, Map.of("state", "stopped", "confirmed", false, "alarm", false)))
                 .isEqualTo("belt: stopped");
     }
 }
