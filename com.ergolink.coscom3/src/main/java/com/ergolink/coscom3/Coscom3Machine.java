@@ -289,7 +289,7 @@ final class Coscom3Machine implements Machine {
         int index = 0;
         for (int next = BRAKING_INDEX; next >= GENTLEST_INDEX && reply.fault().isPresent(); next--) {
             index = next;
-            reply = line.ask(Request.of(driveSpeed(0, index, 0)).urgent()).frame();
+            reply = line.ask(Request.of(driveSpeed(0, index, 0))).frame();
         }
         Published.require("the stop", reply);
         return index;

@@ -65,7 +65,7 @@ public final class Controller {
 
     /** Starts the feeding, once the driver has armed the failsafe. */
     void armed(Instant now) {
-        fatalGapAt = now.plus(FATAL_GAP);
+        fatalGapAt = Times.earlier(fatalGapAt, now.plus(FATAL_GAP));
         feedDue = now;
     }
 
@@ -75,7 +75,10 @@ public final class Controller {
 
     /** Notes a request that has fed the failsafe. One that came too late does not hide the gap. */
     void fed(Instant sent) {
-        if (!hasStarved(sent)) {
+        if (fatalGapAt.equals(Instant.MAX)) {
+            // The failsafe may run from here on, while the driver is still taking control.
+            fatalGapAt = sent.plus(FATAL_GAP);
+        } else if (!hasStarved(sent)) {
             fatalGapAt = Times.later(fatalGapAt, sent.plus(FATAL_GAP));
         }
     }

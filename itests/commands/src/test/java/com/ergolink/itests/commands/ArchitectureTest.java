@@ -44,7 +44,7 @@ class ArchitectureTest {
             Map.entry("analysis", "api api.record api.results"),
             Map.entry("sim", "api api.sim"),
             Map.entry("cli", FRONT_END + "api.results api.sim api.serve api.launch"),
-            Map.entry("web", FRONT_END + "api.serve"),
+            Map.entry("web", FRONT_END + "api.results api.archive api.serve api.launch"),
             Map.entry("mqtt", "api api.serve"),
             Map.entry("rcp", FRONT_END + "api.results api.archive rcp.selection"));
 

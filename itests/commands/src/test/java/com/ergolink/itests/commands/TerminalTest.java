@@ -67,6 +67,8 @@ class TerminalTest extends Room {
 
         assertStoppedInTheFirstStage();
         assertThat(faults(belt)).isEmpty();
+        // It outlives its terminal, and must be gone before its folder is.
+        Launch.until(() -> ProcessHandle.allProcesses().noneMatch(process -> process.info().commandLine().orElse("").contains(belt.port())));
     }
 
     @Test

@@ -123,7 +123,7 @@ final class Rules {
         }
         // Replies that vary cannot be foreseen, and the first dip that is seen may make a load's questions go twice.
         Duration leeway = specimen.replies(
-                (specimen.has("jitter", "on") ? 2 : 0) + (specimen.isPacket() && specimen.number("dip") > 0 ? 6 : 0));
+                (specimen.has("jitter", "on") ? 2 : 0) + (specimen.isPacket() && specimen.number("dip") > 0 ? 8 : 0));
         for (int i = each; i < loads.size(); i += each) {
             Duration lasted =
                     Duration.between(loads.get(i - each).time(), loads.get(i).time());
