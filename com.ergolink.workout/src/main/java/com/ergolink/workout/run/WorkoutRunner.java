@@ -57,6 +57,9 @@ public final class WorkoutRunner implements Runner, AutoCloseable {
     @Override
     public void check(RunPlan plan) {
         Device machine = plan.machine();
+ if (machine.mirrored()) {
+ throw new RefusedException(machine.id() + " is in another room, and can only be watched from here");
+ }
         if (!plan.isManual()) {
             FitCheck.of(plan.workout(), machine).problem().ifPresent(problem -> {
                 throw new RefusedException(problem);
@@ -68,9 +71,9 @@ public final class WorkoutRunner implements Runner, AutoCloseable {
         devices.check();
         checkPulse(plan, devices);
         Status status = machine.status();
-        if (machine.mirrored() || !FREE.contains(status.state())) {
+        if (!FREE.contains(status.state())) {
             throw new RefusedException(machine.id() + " is not free for a test: "
-                    + (machine.mirrored() ? "it is in another room" : status.reason()));
+                    + status.reason());
         }
         // The lab would refuse it too, but only after a recording had taken the folder.
         machine.checkControl(plan.request());
