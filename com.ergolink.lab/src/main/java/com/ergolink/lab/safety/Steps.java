@@ -48,6 +48,10 @@ public final class Steps {
             return move.load().values().keySet();
         }
 
+        private boolean isSet() {
+            return !targets().isEmpty() && done.values().keySet().containsAll(targets());
+        }
+
         /** What is left of it, after the targets that are set already. */
         private Move rest() {
             return move instanceof Move.Targets targets ? targets.without(done) : move;
@@ -154,7 +158,9 @@ public final class Steps {
 
     /** Whether a load should have been sent by a time. */
     boolean isOverdue(Instant time) {
-        return waiting.stream().anyMatch(step -> step.due.filter(time::isAfter).isPresent());
+        return waiting.stream()
+                .anyMatch(
+                        step -> !step.isSet() && step.due.filter(time::isAfter).isPresent());
     }
 
     /** When the next step wants a turn, not counting those that only wait for the belt or for a confirmation. */
