@@ -287,7 +287,7 @@ final class Detection {
     /** Lets each driver ask at a baud rate, with so much time for an answer until one has come. */
     private Optional<Match> askAt(int baud, Optional<Duration> reaction) throws IOException {
         wire.tune(baud, LineMode.of(connection.port(), plan.askersAt(baud).get(0)));
- // The rest of a late answer at the rate before must not pass for one at this.
+        // The rest of a late answer at the rate before must not pass for one at this.
         awaitQuiet(BETWEEN_BYTES, LONGEST_ANSWER);
         wire.replyTimes().forget(reaction);
         Optional<Match> best = Optional.empty();

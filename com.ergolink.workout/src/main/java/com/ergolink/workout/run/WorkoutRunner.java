@@ -57,9 +57,9 @@ public final class WorkoutRunner implements Runner, AutoCloseable {
     @Override
     public void check(RunPlan plan) {
         Device machine = plan.machine();
- if (machine.mirrored()) {
- throw new RefusedException(machine.id() + " is in another room, and can only be watched from here");
- }
+        if (machine.mirrored()) {
+            throw new RefusedException(machine.id() + " is in another room, and can only be watched from here");
+        }
         if (!plan.isManual()) {
             FitCheck.of(plan.workout(), machine).problem().ifPresent(problem -> {
                 throw new RefusedException(problem);
@@ -72,8 +72,7 @@ public final class WorkoutRunner implements Runner, AutoCloseable {
         checkPulse(plan, devices);
         Status status = machine.status();
         if (!FREE.contains(status.state())) {
-            throw new RefusedException(machine.id() + " is not free for a test: "
-                    + status.reason());
+            throw new RefusedException(machine.id() + " is not free for a test: " + status.reason());
         }
         // The lab would refuse it too, but only after a recording had taken the folder.
         machine.checkControl(plan.request());

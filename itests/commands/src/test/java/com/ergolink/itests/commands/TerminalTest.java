@@ -68,7 +68,8 @@ class TerminalTest extends Room {
         assertStoppedInTheFirstStage();
         assertThat(faults(belt)).isEmpty();
         // It outlives its terminal, and must be gone before its folder is.
-        Launch.until(() -> ProcessHandle.allProcesses().noneMatch(process -> process.info().commandLine().orElse("").contains(belt.port())));
+        Launch.until(() -> ProcessHandle.allProcesses()
+                .noneMatch(process -> process.info().commandLine().orElse("").contains(belt.port())));
     }
 
     @Test

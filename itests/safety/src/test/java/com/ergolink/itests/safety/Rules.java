@@ -424,7 +424,7 @@ final class Rules {
 
     private void aPausePauses() {
         boolean overwritten = false;
- for (Journal.Entry pause : journal.entries(Journal.Type.PAUSE)) {
+        for (Journal.Entry pause : journal.entries(Journal.Type.PAUSE)) {
             Instant over = journal.entries(Journal.Type.RESUME).stream()
                     .map(Journal.Entry::at)
                     .filter(pause.at()::isBefore)
@@ -440,13 +440,14 @@ final class Rules {
                                             .isBefore(pause.at().plus(oneTry).plus(specimen.replies(2))))
                             .isPresent();
             overwritten |= afterTheQuestion || (!grantsPermission() && wasUnderWay(pause.at()));
- forbid(
+            forbid(
                     8,
                     "a load in a pause",
                     afterTheQuestion ? Stream.empty() : loadsThatCouldHaveKnown(pause.at(), over));
         }
         // A pause that a load has overwritten leaves a belt that slowed for no reason that can be seen.
- boolean onlyPaused = !overwritten && trial.hadSoundLink()
+        boolean onlyPaused = !overwritten
+                && trial.hadSoundLink()
                 && !specimen.isFaulty()
                 && moments(Incident.PAUSE).count() == 1
                 && moments(Incident.STOP_KEY, Incident.EMERGENCY, Incident.LEASE_LAPSE, Incident.SHUTDOWN)
