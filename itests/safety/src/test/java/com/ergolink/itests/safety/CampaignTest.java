@@ -25,6 +25,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CampaignTest {
     private static final int MOST_SHOWN = 12;
 
+    /** Runs that a short campaign would miss: a belt that only silence stops, and one that brakes harder than our stop. */
+    private static final long[] RARE = {7463, 5323};
+
     @Test
     void keepsTheSafetyRulesWhateverHappens() throws IOException {
         Long seed = Long.getLong("campaign.seed");
@@ -50,8 +53,9 @@ class CampaignTest {
                     .isEmpty();
             return;
         }
-        List<String> failures = LongStream.range(0, Long.getLong("campaign.runs", 400))
-                .map(run -> run + Long.getLong("campaign.first", 0))
+        long first = Long.getLong("campaign.first", 0);
+        LongStream drawn = LongStream.range(first, first + Long.getLong("campaign.runs", 400));
+        List<String> failures = LongStream.concat(LongStream.of(RARE), drawn)
                 .parallel()
                 .mapToObj(each -> failure(each, new Trial(each)))
                 .flatMap(Optional::stream)
