@@ -79,6 +79,13 @@ final class BeltWatch {
     private double least;
 
     private double most = Double.POSITIVE_INFINITY;
+
+    /** The most before the speed that is going out, which the machine may take rounded. */
+    private double mostBefore = Double.POSITIVE_INFINITY;
+
+    /** When a start went out, answered or not, that has not moved the belt yet. */
+    private Instant startSentAt = Instant.EPOCH;
+
     private Course course = Course.SLOWING;
 
     /** The best speed so far, and the lowest since it was last there. */
@@ -121,9 +128,8 @@ final class BeltWatch {
 
     /** Until when a belt that was told to start may stand and yet be about to, should it have ignored the stop since. */
     Instant mayStartUntil() {
-        return course == Course.STARTING && stands()
-                ? gainedAt.plusMillis(Math.round(1000 * PATIENCE / 2))
-                : Instant.EPOCH;
+        Instant told = course == Course.STARTING ? Times.later(gainedAt, startSentAt) : startSentAt;
+        return stands() ? told.plusMillis(Math.round(1000 * PATIENCE / 2)) : Instant.EPOCH;
     }
 
     /** Whether it stands, and was told to. */
@@ -153,19 +159,24 @@ final class BeltWatch {
         mayRest = false;
         least = 0;
         most = Double.POSITIVE_INFINITY;
+        mostBefore = most;
         turn(Course.SLOWING, now);
         judgement = Judgement.FOLLOWS;
     }
 
     /** An operation is going out that may leave the belt at any speed but none. */
-    void proposeAny() {
+    void proposeAny(Instant now) {
+        startSentAt = stands() ? now : startSentAt;
         mayRest = false;
         least = least > 0 ? Double.MIN_VALUE : 0;
         most = Double.POSITIVE_INFINITY;
+        mostBefore = most;
     }
 
     /** A speed is going out. From now on the belt may go there, or stay. */
-    void propose(double target) {
+    void propose(double target, Instant now) {
+        startSentAt = target > 0 && stands() ? now : startSentAt;
+        mostBefore = target == most ? mostBefore : most;
         mayRest |= target == 0;
         least = Math.min(least, target);
         most = Math.max(most, target);
@@ -173,11 +184,12 @@ final class BeltWatch {
 
     /** The machine has taken a speed. */
     void aim(double target, Instant now) {
-        boolean slower = motion.isPresent() ? target < most : speed > ceiling(target, waver);
+        boolean slower = motion.isPresent() ? target < mostBefore : speed > ceiling(target, waver);
         dipped = false;
         boolean hadArrived = level >= floor(least, BAND);
         least = target;
         most = target;
+        mostBefore = target;
         if (target == 0 || (slower && !stands())) {
             turn(Course.SLOWING, now);
         } else if (stands() || course != Course.RUNNING) {
@@ -224,6 +236,7 @@ final class BeltWatch {
 
     /** A belt that was found stopped stays so, whatever it does next. */
     private void judge(Instant now) {
+        startSentAt = stands() ? startSentAt : Instant.EPOCH;
         if (judgement.verdict() == Verdict.STOPPED) {
             return;
         }

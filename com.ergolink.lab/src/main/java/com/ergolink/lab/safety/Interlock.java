@@ -388,9 +388,9 @@ public final class Interlock {
         link.apply(Input.LOAD);
         OptionalDouble speed = move.load().get(Target.SPEED);
         if (move instanceof Move.Raw && move.drivesBelt()) {
-            link.belt.ifPresent(BeltWatch::proposeAny);
+            link.belt.ifPresent(seen -> seen.proposeAny(clock.now()));
         } else if (speed.isPresent()) {
-            link.belt.ifPresent(seen -> seen.propose(speed.getAsDouble()));
+            link.belt.ifPresent(seen -> seen.propose(speed.getAsDouble(), clock.now()));
             if (speed.getAsDouble() == 0) {
                 link.controller.orElseThrow().steps.mayRest();
             }

@@ -89,7 +89,11 @@ class CampaignTest {
 
     /** Runs that once found a fault: a start that was still to come, an operation that hid the stop key, a rest that went unanswered. */
     @ParameterizedTest
-    @ValueSource(longs = {288, 3079, 3544, 4821, 5558, 6681, 6727, 6942, 51162, 51843, 52232, 52612, 54058, 55343})
+    @ValueSource(
+            longs = {
+                288, 3079, 3544, 4821, 5558, 6681, 6727, 6942, 15572, 26173, 40886, 51162, 51843, 52232, 52612, 54058,
+                55343
+            })
     void keepsThemWhereItOnceDidNot(long seed) {
         assertThat(failure(seed, new Trial(seed))).isEmpty();
     }
