@@ -164,8 +164,12 @@ class PageTest {
 
     @Test
     void anotherPageCannotSteerButStopsWithEscape() throws IOException {
+        String other = browser.openTab(server.link().toString());
+        browser.find(BELT);
+        browser.driver.switchTo().window(tab);
         start("600,2,\n");
-        browser.openTab(server.link().toString());
+        browser.awaitText(".running", "Next stage");
+        browser.driver.switchTo().window(other);
         browser.awaitText(".running", "controlled from another page", "Stage 1 of 1", "End test");
         assertThat(browser.find(".running").getText()).doesNotContain("Next stage");
         belt.awaitMotion();
