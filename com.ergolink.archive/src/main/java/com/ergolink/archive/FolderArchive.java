@@ -79,7 +79,8 @@ final class FolderArchive implements Archive {
                                 .map(ProfileFolder.Indexed::sortKey)
                                 .or(recording.subject()::id));
                 };
-        found.sort((query.descending() ? order.reversed() : order).thenComparing(IndexedRecording.NEWEST_FIRST));
+        // The sort is stable, so among equals the newest stays first.
+        found.sort(query.descending() ? order.reversed() : order);
         List<Listing> page = found.stream()
                 .skip(query.offset())
                 .limit(query.limit())

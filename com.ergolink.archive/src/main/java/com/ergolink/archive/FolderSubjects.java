@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,6 +33,9 @@ final class FolderSubjects implements Subjects {
     private final RecordingFolders binned;
     private final Clock clock;
     private final Object changing;
+
+    /** How those who have tests but no profile are searched and sorted, which is costly to work out anew. */
+    private final Map<String, ProfileFolder.Indexed> unsaved = new ConcurrentHashMap<>();
 
     FolderSubjects(
             ProfileFolder profiles, RecordingFolders kept, RecordingFolders binned, Clock clock, Object changing) {
@@ -48,7 +52,10 @@ final class FolderSubjects implements Subjects {
         Map<String, List<IndexedRecording>> tests = testsById();
         Map<String, ProfileFolder.Indexed> saved = profiles.all();
         Map<String, ProfileFolder.Indexed> everyone = new HashMap<>(saved);
-        tests.keySet().forEach(id -> everyone.computeIfAbsent(id, unsaved -> ProfileFolder.Indexed.of(Profile.of(id))));
+        unsaved.keySet().retainAll(tests.keySet());
+        for (String id : tests.keySet()) {
+            everyone.putIfAbsent(id, unsaved.computeIfAbsent(id, key -> ProfileFolder.Indexed.of(Profile.of(key))));
+        }
         List<SubjectListing> found = new ArrayList<>();
         for (ProfileFolder.Indexed person : everyone.values().stream()
                 .filter(one -> words.areIn(one.text(), ""))
@@ -69,15 +76,11 @@ final class FolderSubjects implements Subjects {
     private Map<String, List<IndexedRecording>> testsById() throws IOException {
         return kept.all().stream()
                 .filter(test -> test.subject().id().isPresent())
-                .sorted(IndexedRecording.NEWEST_FIRST)
                 .collect(Collectors.groupingBy(test -> test.subject().id().orElseThrow()));
     }
 
     private List<IndexedRecording> testsOf(String id) throws IOException {
-        return kept.all().stream()
-                .filter(test -> test.isOf(id))
-                .sorted(IndexedRecording.NEWEST_FIRST)
-                .toList();
+        return kept.all().stream().filter(test -> test.isOf(id)).toList();
     }
 
     private Optional<KnownSubject> known(String id, List<IndexedRecording> tests) throws IOException {

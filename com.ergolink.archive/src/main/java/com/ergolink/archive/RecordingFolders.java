@@ -26,6 +26,8 @@ final class RecordingFolders {
     private final RecordingStore recordings;
     private final ZoneId zone;
     private final FileIndex<IndexedRecording> index;
+    private List<IndexedRecording> listed = List.of();
+    private List<IndexedRecording> newestFirst = List.of();
 
     RecordingFolders(Path parent, RecordingStore recordings, ZoneId zone) {
         this.parent = parent;
@@ -39,8 +41,14 @@ final class RecordingFolders {
                         || recording.condition() == Summary.Condition.UNFINISHED);
     }
 
-    List<IndexedRecording> all() throws IOException {
-        return index.values();
+    /** The newest first. */
+    synchronized List<IndexedRecording> all() throws IOException {
+        List<IndexedRecording> now = index.values();
+        if (!now.equals(listed)) {
+            listed = now;
+            newestFirst = now.stream().sorted(IndexedRecording.NEWEST_FIRST).toList();
+        }
+        return newestFirst;
     }
 
     /** The name is looked for among the folder's entries. No path is ever made from it. */

@@ -199,7 +199,14 @@ final class RowReader implements LineReader {
     }
 
     private static String stripped(String cell) {
-        return cell.replace('\u00A0', ' ').strip();
+        // Nearly every cell is empty or a bare number, and there are millions.
+        return cell.isEmpty() || (isDigit(cell.charAt(0)) && isDigit(cell.charAt(cell.length() - 1)))
+                ? cell
+                : cell.replace('\u00A0', ' ').strip();
+    }
+
+    private static boolean isDigit(char letter) {
+        return letter >= '0' && letter <= '9';
     }
 
     @Override
