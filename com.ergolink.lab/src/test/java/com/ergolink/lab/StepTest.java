@@ -98,7 +98,11 @@ class StepTest {
         assertThat(done(device.call("ask", List.of()))).isCompleted();
         control.call("Speed", List.of("2"));
         rig.run(2.5);
-        assertThat(done(device.call("Halt", List.of()))).isCompleted();
+        var halt = device.call("Halt", List.of());
+        // A belt that has not moved yet may only be slow to start.
+        assertThat(done(halt)).isNotDone();
+        rig.run(3.5);
+        assertThat(halt).isCompleted();
 
         assertThat(rig.machine.sent("raw .*|beep|stop"))
                 .containsExactly("raw Failsafe", "raw Ask", "beep", "raw Speed", "stop");
