@@ -48,9 +48,13 @@ public final class Line {
     /** A reply that came after a resend. If a second one follows, the first try was merely slow. */
     private record Late(String header, Duration took) {}
 
-    /** How a try ended: with a reply, or else with or without the certainty that the device did not take it. */
-    private record Outcome(Optional<Packet> reply, boolean rejected) {
-        static final Outcome UNKNOWN = new Outcome(Optional.empty(), false);
+    /**
+     * How a try ended: with a reply, or else with or without the certainty that the device did not take it.
+     *
+     * @param queued whether the device answered earlier tries first, which makes it look slower than it is
+     */
+    private record Outcome(Optional<Packet> reply, boolean rejected, boolean queued) {
+        static final Outcome UNKNOWN = new Outcome(Optional.empty(), false, false);
     }
 
     private final Link link;
@@ -166,7 +170,7 @@ public final class Line {
                         first.orElseThrow().plus(link.wireTime(request.packet().length()));
                 Duration took = Duration.between(
                         received, link.began(outcome.reply().get().length()));
-                link.replied(took, resend);
+                link.replied(took, resend || outcome.queued());
                 late = resend ? Optional.of(new Late(header, took)) : Optional.empty();
                 return outcome.reply();
             }
@@ -205,7 +209,7 @@ public final class Line {
             acknowledged |= token == Token.Signal.ACK || (bytes == 2 && value == Packet.SOH);
             if (token == Token.Signal.NAK && !acknowledged) {
                 // With other tries open, it may be about one of those.
-                return new Outcome(Optional.empty(), owed.size() == 1 && owed.remove(own));
+                return new Outcome(Optional.empty(), owed.size() == 1 && owed.remove(own), false);
             } else if (token == Token.Signal.SPOILED && !extended) {
                 extended = true;
                 limit = link.now().plus(link.patience(request.replyBytes()));
@@ -214,7 +218,7 @@ public final class Line {
                     && packet.header().equals(own.header())) {
                 settle(own);
                 listener.replied(request.packet(), packet, link.began(packet.length()));
-                return new Outcome(Optional.of(packet), false);
+                return new Outcome(Optional.of(packet), false, behind > 0);
             } else if (token instanceof Packet packet) {
                 if (owes(packet.header()) && behind++ < MOST_BEHIND) {
                     // The device is still answering earlier tries, and its time for this one begins now.
