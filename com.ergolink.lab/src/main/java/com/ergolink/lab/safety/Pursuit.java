@@ -10,6 +10,9 @@ final class Pursuit {
     private static final Duration ASK_EVERY = Duration.ofMillis(100);
     private static final Duration GRACE = Duration.ofSeconds(2);
 
+    /** A belt may stand this long before its driver calls it stopped. After that, something else keeps it going. */
+    private static final Duration STANDING = Duration.ofSeconds(6);
+
     /** Caps what a driver may claim: the gentlest deceleration of any known belt takes 131 s. */
     private static final Duration LONGEST = Duration.ofSeconds(135);
 
@@ -30,6 +33,7 @@ final class Pursuit {
     private Instant nextQuestion;
     private double mark = Double.NaN;
     private Instant markedAt;
+    private Optional<Instant> standsSince = Optional.empty();
 
     private Pursuit(
             Optional<BeltWatch> belt,
@@ -100,9 +104,13 @@ final class Pursuit {
     }
 
     private boolean slows(BeltWatch seen) {
-        if (!seen.readAt().isAfter(markedAt) || seen.stands()) {
+        if (!seen.readAt().isAfter(markedAt)) {
             return true;
+        } else if (seen.stands()) {
+            standsSince = standsSince.or(() -> Optional.of(seen.readAt()));
+            return seen.readAt().isBefore(standsSince.orElseThrow().plus(STANDING));
         }
+        standsSince = Optional.empty();
         double fall = deceleration * seen.scale() * window.toMillis() / 1e3;
         if (seen.motion().map(Motion.SLOWING::equals).orElse(Double.isNaN(mark) || seen.speed() <= mark - fall)) {
             mark = seen.speed();

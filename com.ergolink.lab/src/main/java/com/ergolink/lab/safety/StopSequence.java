@@ -110,7 +110,8 @@ final class StopSequence {
     void stillMoving() {
         if (pursuit.takesHold(clock.now())) {
             return;
-        } else if (phase() == Phase.CONFIRMING) {
+        }
+        if (phase() == Phase.CONFIRMING) {
             link.apply(Input.ESCALATE);
         } else {
             exhausted("it does not come to rest: use its emergency stop");

@@ -24,6 +24,7 @@ final class Braking {
     private boolean slowed;
     private boolean keyed;
     private boolean keyedAhead;
+    private boolean keyUnanswered;
 
     Braking(Dialogue dialogue) {
         this.dialogue = dialogue;
@@ -54,6 +55,7 @@ final class Braking {
         slowed = false;
         keyed = keyedAhead;
         keyedAhead = false;
+        keyUnanswered = false;
         if (paused) {
             pressKey();
         } else if (!keyed && (!slowDown(first) || (!ours && dialogue.number("S00") != 0))) {
@@ -121,8 +123,10 @@ final class Braking {
         keyed = true;
         try {
             dialogue.keys().press('S', request -> request);
+            keyUnanswered = false;
         } catch (NoAnswerException | DeviceException unsure) {
-            // A key is never pressed twice blindly. The speed will show whether it was taken.
+            // A key is never pressed twice blindly. The speed and the status will show whether it was taken.
+            keyUnanswered = unsure instanceof NoAnswerException;
         }
     }
 
@@ -136,7 +140,7 @@ final class Braking {
             return false;
         }
         boolean stands = dialogue.number("S00") == 0;
-        if (!stands && !keyed) {
+        if (!stands && (!keyed || keyUnanswered)) {
             pressKey();
         }
         return stands;
