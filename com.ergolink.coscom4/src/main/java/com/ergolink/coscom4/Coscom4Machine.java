@@ -261,6 +261,7 @@ final class Coscom4Machine implements Machine {
             throw new DeviceException(ErrorCodes.explain("Stop", fault.get()) + "; press the machine's stop key");
         }
         if (readings.code(Variable.CONTROL_STATUS) == Permission.STATUS_PAUSE) {
+            permission.pausedInStop();
             throw new DeviceException("the machine is paused, and takes no Stop until it goes on: press its stop key");
         }
         if (!permission.ownsMotion()) {

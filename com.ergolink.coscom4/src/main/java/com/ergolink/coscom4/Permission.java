@@ -109,6 +109,13 @@ final class Permission {
         phase = Phase.ENDED;
     }
 
+    /** A pause has crossed our stop, so that the machine takes no Stop and gives no load either. */
+    void pausedInStop() {
+        if (ownsMotion) {
+            observer.paused();
+        }
+    }
+
     void release() {
         ownsMotion = false;
     }

@@ -293,8 +293,9 @@ public final class Interlock {
                         .orElseThrow()
                         .steps
                         .dropAll(new NotInControlException(outbox.deviceId() + " is paused"));
-                link.apply(Input.PAUSE);
             }
+            // A pause that crosses our stop changes no phase, only what we owe the machine.
+            link.apply(Input.PAUSE);
         });
     }
 
