@@ -168,9 +168,10 @@ final class Rules {
             Duration starting = Duration.ofMillis((long) specimen.number("start"));
             Duration allowed = Duration.ofMillis(specimen.isPacket() ? 4600 : 3200)
                     .plus(specimen.replies(specimen.isPacket() ? 20 : 3));
+            Instant from = trial.easedUntil.isAfter(stopping) ? trial.easedUntil : stopping;
             demand(
                     5,
-                    !trial.haltedAt.isAfter(stopping.plus(starting).plus(allowed)),
+                    !trial.haltedAt.isAfter(from.plus(starting).plus(allowed)),
                     () -> "it drove on from " + stopping + " to " + trial.haltedAt);
         }
         boolean byItself = Set.of(StopCause.STOP_KEY, StopCause.EMERGENCY, StopCause.FAILSAFE)
@@ -440,10 +441,17 @@ final class Rules {
                                             .isBefore(pause.at().plus(oneTry).plus(specimen.replies(2))))
                             .isPresent();
             overwritten |= afterTheQuestion || (!grantsPermission() && wasUnderWay(pause.at()));
+            // A planned rest that overwrites a pause leaves a belt that stands until a person confirms its start.
+            boolean endedByRest = specimen.isPacket()
+                    && after(pause.at().minus(oneTry))
+                            .anyMatch(write -> write.isStandstill()
+                                    && write.time().isBefore(stopping)
+                                    && write.time()
+                                            .isBefore(pause.at().plus(oneTry).plus(specimen.replies(2))));
             forbid(
                     8,
                     "a load in a pause",
-                    afterTheQuestion ? Stream.empty() : loadsThatCouldHaveKnown(pause.at(), over));
+                    afterTheQuestion || endedByRest ? Stream.empty() : loadsThatCouldHaveKnown(pause.at(), over));
         }
         // A pause that a load has overwritten leaves a belt that slowed for no reason that can be seen.
         boolean onlyPaused = !overwritten

@@ -63,6 +63,9 @@ final class Trial {
     Duration longestUnfed = Duration.ZERO;
     Instant haltedAt = Instant.MAX;
 
+    /** Until when the belt was slowing for an easier load, which looks just like a stop that takes hold. */
+    Instant easedUntil = Instant.MIN;
+
     private final Random random;
     private Interference line = Interference.NONE;
     private int swaps;
@@ -194,6 +197,7 @@ final class Trial {
         }
         if (aim() > 0) {
             haltedAt = Instant.MAX;
+            easedUntil = actual(Target.SPEED) > aim() + 0.01 ? bench.now() : easedUntil;
         } else if (haltedAt.equals(Instant.MAX)) {
             haltedAt = bench.now();
         }
