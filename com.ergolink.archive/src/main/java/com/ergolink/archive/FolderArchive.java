@@ -15,7 +15,9 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -92,7 +94,10 @@ final class FolderArchive implements Archive {
 
     /** Those without the text come last. */
     private static Comparator<IndexedRecording> alphabetically(Function<IndexedRecording, Optional<String>> text) {
-        return Comparator.comparing(recording -> text.apply(recording).orElse("\uFFFF"), String.CASE_INSENSITIVE_ORDER);
+        // A sort asks for each key a dozen times.
+        Map<String, String> keys = new HashMap<>();
+        return Comparator.comparing(recording -> keys.computeIfAbsent(
+                recording.name(), name -> text.apply(recording).orElse("\uFFFF").toLowerCase(Locale.ROOT)));
     }
 
     @Override
