@@ -104,6 +104,6 @@ public interface TimeCourse {
      */
     void play(double rate, Listener listener) throws IOException;
 
-    /** As {@link #play}, but faster in a full room: the series of other than the {@link #subjectDevices} have no values. */
+    /** As {@link #play}, but faster: only the series of the machine, and of the devices that gave the subject's pulse, have values. */
     void playSubject(double rate, Listener listener) throws IOException;
 }

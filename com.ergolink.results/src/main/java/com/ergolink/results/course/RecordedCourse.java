@@ -17,6 +17,7 @@ import com.ergolink.common.measure.Micros;
 import com.ergolink.common.text.Cells;
 import java.io.IOException;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -214,7 +215,9 @@ public final class RecordedCourse implements TimeCourse {
 
     @Override
     public void playSubject(double rate, Listener listener) throws IOException {
-        play(rate, subjectDevices()::contains, listener);
+        Set<String> sources = new HashSet<>(survey.machine.stream().toList());
+        pulse.all().forEach(series -> sources.add(series.device()));
+        play(rate, sources::contains, listener);
     }
 
     private void play(double rate, Predicate<String> devices, Listener listener) throws IOException {
