@@ -112,7 +112,7 @@ public final class Laboratory implements Lab, AutoCloseable {
 
     @Override
     public Optional<Device> device(String id) {
-        return devices().stream().filter(device -> device.id().equals(id)).findFirst();
+        return registry.device(id);
     }
 
     @Override

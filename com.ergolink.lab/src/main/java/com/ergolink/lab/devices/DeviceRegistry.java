@@ -18,7 +18,9 @@ import com.ergolink.lab.messages.Hub;
 import com.ergolink.lab.port.DeviceSupervisor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -55,6 +57,7 @@ public final class DeviceRegistry {
     private final Supplier<Limits> limits;
     private final List<Seat> seats = new ArrayList<>();
     private final List<Device> devices = new CopyOnWriteArrayList<>();
+    private final Map<String, Device> byId = new ConcurrentHashMap<>();
     private volatile Runnable onChange = () -> {};
 
     public DeviceRegistry(Hub hub, LabClock clock, Supplier<Limits> limits) {
@@ -70,6 +73,10 @@ public final class DeviceRegistry {
 
     public List<Device> devices() {
         return List.copyOf(devices);
+    }
+
+    public Optional<Device> device(String id) {
+        return Optional.ofNullable(byId.get(id));
     }
 
     /** Rule 9: has every machine that is under control stopped, all at once. */
@@ -120,8 +127,7 @@ public final class DeviceRegistry {
     synchronized void attach(LabDevice device, DeviceSupervisor supervisor, DeviceInfo info) {
         device.servedBy(supervisor, info);
         if (!devices.contains(device)) {
-            devices.add(device);
-            hub.handOff(onChange);
+            add(device);
         }
         device.outbox().event(Event.ATTACHED, info.toJson());
         device.outbox().flush();
@@ -142,8 +148,15 @@ public final class DeviceRegistry {
         }
     }
 
+    private void add(Device device) {
+        byId.put(device.id(), device);
+        devices.add(device);
+        hub.handOff(onChange);
+    }
+
     synchronized void remove(Device device) {
         if (devices.remove(device)) {
+            byId.remove(device.id());
             hub.handOff(onChange);
         }
     }
@@ -153,8 +166,7 @@ public final class DeviceRegistry {
             throw new RefusedException("'" + info.id() + "' is taken, or is no valid id for a device");
         }
         MirroredDevice mirrored = new MirroredDevice(info, this, hub);
-        devices.add(mirrored);
-        hub.handOff(onChange);
+        add(mirrored);
         return mirrored;
     }
 

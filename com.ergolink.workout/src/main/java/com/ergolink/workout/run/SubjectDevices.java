@@ -89,11 +89,9 @@ final class SubjectDevices {
         } else if (id.equals(machine)) {
             return true;
         }
-        lookForLoneSensor();
-        return (isNamed(id) || loneSensor.equals(Optional.of(id)))
-                && lab.device(id)
-                        .filter(device -> !device.mirrored() && !isCeded(device))
-                        .isPresent();
+        return lab.device(id)
+                .filter(device -> (isNamed(id) || isLoneSensor(device)) && !device.mirrored() && !isCeded(device))
+                .isPresent();
     }
 
     /** The sensors that measure a pulse, and would count if the operator named them. */
@@ -125,6 +123,14 @@ final class SubjectDevices {
                 && plan.pulseDevice().isEmpty()
                 && lab.devices().stream().anyMatch(device -> measuresPulse(device) && !isMachine(device));
         return plan.devices().isPresent() || passedOver ? with.withSensors(List.copyOf(named)) : with;
+    }
+
+    /** It is asked for each pulse of every machine in the lab, and those need no search among all devices. */
+    private boolean isLoneSensor(Device device) {
+        if (!isMachine(device)) {
+            lookForLoneSensor();
+        }
+        return loneSensor.equals(Optional.of(device.id()));
     }
 
     /** The choice is made once, so that a second strap never stands in for one that was lost. */
