@@ -1,7 +1,9 @@
 package com.ergolink.symeo;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The eleven records of Binary XP, with their length from start byte to end byte, before stuffing. */
 enum RecordType {
@@ -22,6 +24,9 @@ enum RecordType {
     /** Start, type, two bytes of CRC, and end. */
     private static final int OVERHEAD = 5;
 
+    private static final Map<Integer, RecordType> BY_CODE =
+            Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(RecordType::code, type -> type));
+
     private final int code;
     private final int length;
 
@@ -31,7 +36,7 @@ enum RecordType {
     }
 
     static Optional<RecordType> of(int code) {
-        return Arrays.stream(values()).filter(type -> type.code == code).findFirst();
+        return Optional.ofNullable(BY_CODE.get(code));
     }
 
     int code() {

@@ -28,6 +28,7 @@ final class Mailbox implements Subscription {
     private final Consumer<Mailbox> onClose;
     private final Deque<Letter> letters = new ArrayDeque<>();
     private final AtomicLong missed = new AtomicLong();
+    private final Runnable delivery = this::deliver;
     private long untold;
     private boolean delivering;
     private boolean closed;
@@ -42,7 +43,7 @@ final class Mailbox implements Subscription {
 
     void offer(Message message) {
         if (concerns(message) && enqueue(message)) {
-            deliveries.execute(this::deliver);
+            deliveries.execute(delivery);
         }
     }
 

@@ -75,18 +75,39 @@ final class DriverReports implements Observer {
     }
 
     private void sample(Instant time, Optional<String> source, Map<String, Double> reported) {
-        Map<String, Double> values = new LinkedHashMap<>(reported);
-        whenAttached(() -> {
-            values.keySet().removeIf(this::isUndeclared);
-            values.replaceAll((name, value) -> Double.isFinite(value) ? value : Double.NaN);
-            if (!values.isEmpty() && !supervisor.doubtsIdentity()) {
-                outbox.sample(new Sample(device.id(), time, values, source));
-                Double speed = values.get(Channel.SPEED.name());
-                if (speed != null && !speed.isNaN() && source.isEmpty()) {
-                    interlock.read(speed);
-                }
+        if (early.isPresent()) {
+            Map<String, Double> kept = new LinkedHashMap<>(reported);
+            whenAttached(() -> sample(time, source, kept));
+        } else if (!supervisor.isLost()) {
+            publish(new Sample(device.id(), time, areSound(reported) ? reported : mend(reported), source));
+        }
+    }
+
+    private void publish(Sample sample) {
+        if (!sample.values().isEmpty() && !supervisor.doubtsIdentity()) {
+            outbox.sample(sample);
+            if (sample.source().isEmpty()) {
+                sample.valid(Channel.SPEED).ifPresent(interlock::read);
             }
-        });
+        }
+        outbox.flush();
+    }
+
+    /** Nearly all are, and then need no copy on their way to the subscribers. */
+    private boolean areSound(Map<String, Double> values) {
+        for (Map.Entry<String, Double> value : values.entrySet()) {
+            if (!channels.contains(value.getKey()) || value.getValue().isInfinite()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Map<String, Double> mend(Map<String, Double> reported) {
+        Map<String, Double> values = new LinkedHashMap<>(reported);
+        values.keySet().removeIf(this::isUndeclared);
+        values.replaceAll((name, value) -> Double.isFinite(value) ? value : Double.NaN);
+        return values;
     }
 
     private boolean isUndeclared(String channel) {
