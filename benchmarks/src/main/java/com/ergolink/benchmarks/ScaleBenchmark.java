@@ -13,9 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 
 /** What {@code ergolink run} costs with one belt under control, among radars and bikes that give ten readings a second. */
 final class ScaleBenchmark {
+    private static final int EDGE_FRAMES = 5;
 
     private record Cost(double cores, double megabytes, long sent, long lost, long unfedMillis) {
         @Override
@@ -107,15 +109,19 @@ final class ScaleBenchmark {
                 belt.look(SimulatedMachine::longestUnfed).toMillis());
     }
 
-    /** Frames are 100 ms apart, so the rows that belong to them lie within half of that before the first and after the last. */
+    /** A stall makes rows late and a loss leaves them behind for good, so each end is judged by its best moment. */
     private static long missing(List<Double> frames, List<Double> rows) {
-        double first = frames.get(0) - 0.02;
-        double last = frames.get(frames.size() - 1) + 0.08;
-        return Math.max(
-                0,
-                frames.size()
+        return Math.max(0, leastBehind(frames, frames.size() - 1 - EDGE_FRAMES, rows) - leastBehind(frames, 0, rows));
+    }
+
+    /** A frame's row is nearer to that frame than to the next, unless it is late. */
+    private static long leastBehind(List<Double> frames, int from, List<Double> rows) {
+        return IntStream.range(from, from + EDGE_FRAMES)
+                .mapToLong(frame -> frame
                         - rows.stream()
-                                .filter(time -> time > first && time < last)
-                                .count());
+                                .filter(time -> time < (frames.get(frame) + frames.get(frame + 1)) / 2)
+                                .count())
+                .min()
+                .orElseThrow();
     }
 }
