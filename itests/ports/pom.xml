@@ -140,12 +140,13 @@
       </build>
     </profile>
     <profile>
-      <!-- Tests in real time need the processor, so in a parallel build their modules take turns. -->
+      <!-- Tests in real time need the processor, so in a parallel build their modules take turns.
+           Only those of itests/osgi run beside the others, since they mostly wait. -->
       <id>in-turn</id>
       <dependencies>
         <dependency>
           <groupId>com.ergolink</groupId>
-          <artifactId>itests-osgi</artifactId>
+          <artifactId>itests-workbench</artifactId>
           <version>${project.version}</version>
           <type>pom</type>
           <scope>test</scope>

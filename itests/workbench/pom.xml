@@ -211,26 +211,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <!-- Tests in real time need the processor, so in a parallel build their modules take turns. -->
-      <id>in-turn</id>
-      <dependencies>
-        <dependency>
-          <groupId>com.ergolink</groupId>
-          <artifactId>itests-dashboard</artifactId>
-          <version>${project.version}</version>
-          <type>pom</type>
-          <scope>test</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
-        </dependency>
-      </dependencies>
-    </profile>
-  </profiles>
 </project>
