@@ -21,6 +21,9 @@ final class Features {
     /** A host is a front end itself. These stay in the repository, in no feature. */
     private static final Pattern FRONT_END = Pattern.compile("com\\.ergolink\\.api\\.(launch|serve)\\.");
 
+    /** A bundle that brings devices belongs to the lab, even if it can publish too. */
+    private static final Pattern PORT_SCHEME = Pattern.compile("com\\.ergolink\\.api\\.scheme\\.");
+
     /** Every Eclipse has its own of these. */
     private static final Pattern OF_THE_HOST = Pattern.compile("org\\.(osgi|apache\\.felix|eclipse)\\..*");
 
@@ -49,7 +52,7 @@ final class Features {
                         "The lab with its ports, drivers and simulators, the runner of tests, and all for analysis.",
                         bundle -> bundle.name().startsWith("com.ergolink.")
                                 && startOrder.contains(bundle.name())
-                                && !bundle.offers(FRONT_END)),
+                                && (bundle.offers(PORT_SCHEME) || !bundle.offers(FRONT_END))),
                 feature(
                         "com.ergolink.analysis.feature",
                         "Ergolink analysis",

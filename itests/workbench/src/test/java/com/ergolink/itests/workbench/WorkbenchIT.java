@@ -47,6 +47,7 @@ class WorkbenchIT {
         assertThat(application.bundles())
                 .containsPattern("com.ergolink.serial,.*,3,true")
                 .containsPattern("com.ergolink.daum,.*,3,true")
+                .containsPattern("com.ergolink.lsl,.*,3,true")
                 .containsPattern("com.ergolink.lab,.*,4,true")
                 .containsPattern("com.ergolink.workout,.*,5,true");
 
