@@ -67,6 +67,8 @@ final class Coscom3Machine implements Machine {
     private String timeout = "0";
     private boolean held;
     private boolean checksumWasOn;
+    private boolean feeding;
+    private Instant fed = Instant.EPOCH;
 
     Coscom3Machine(Link link, Line line, Observer observer, Supplement supplement, boolean drivable) {
         this.link = link;
@@ -159,15 +161,28 @@ final class Coscom3Machine implements Machine {
         if (!held) {
             return link.now();
         }
+        // The lab asks for a feed ahead of any request, and a second one would lengthen the time from check to load.
+        if (!feeding) {
+            feeding = true;
+            try {
+                feed();
+            } finally {
+                feeding = false;
+            }
+            line.fence(Published.FAILSAFE);
+        }
+        return fed;
+    }
+
+    private void feed() throws IOException {
         Answer answer =
                 line.ask(Request.of(Frame.request(Published.FAILSAFE, timeout)).urgent());
         Frame reply = Published.require("the failsafe", answer.frame());
         if (!reply.output(1).or(() -> reply.output(0)).orElse("").strip().equals(timeout)) {
             stopped(StopCause.FAILSAFE, "the machine's failsafe fired");
         }
-        observer.fed(answer.sent());
-        line.fence(Published.FAILSAFE);
-        return answer.sent();
+        fed = answer.sent();
+        observer.fed(fed);
     }
 
     @Override
@@ -234,6 +249,7 @@ final class Coscom3Machine implements Machine {
     private void check() throws IOException {
         for (int count = 0; count < MOST_CHECKS; count++) {
             readStatus();
+            long mishaps = line.mishaps();
             if (isSlow()) {
                 // The drive's events cover this one exchange.
                 keepAlive();
@@ -242,10 +258,11 @@ final class Coscom3Machine implements Machine {
             if (!held) {
                 throw new PreemptedException("the machine was stopped");
             }
-            if (!line.owes(Published.DRIVE_STATUS)) {
+            if (line.owes(Published.DRIVE_STATUS)) {
+                ask("HeartRate", Request.of(Frame.request(Published.HEART_RATE)));
+            } else if (line.mishaps() == mishaps) {
                 return;
             }
-            ask("HeartRate", Request.of(Frame.request(Published.HEART_RATE)));
         }
         throw new NoAnswerException("the line is too bad to see the stop key: check the cable");
     }

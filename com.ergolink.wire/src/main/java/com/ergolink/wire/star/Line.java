@@ -58,13 +58,24 @@ public final class Line {
     private Checksums checksums = Checksums.REQUIRED;
     private boolean lineEnds;
     private long settled;
+    private long mishaps;
 
     /** Takes, as fences, two queries that the device always answers. Checksums are required to begin with. */
     public Line(Link link, List<Head> fences, Listener listener) {
         this.link = link;
         this.fences = List.copyOf(fences);
         this.listener = listener;
-        this.decoder = new Decoder(listener::spoiled);
+        this.decoder = new Decoder(this::spoiled);
+    }
+
+    private void spoiled() {
+        mishaps++;
+        listener.spoiled();
+    }
+
+    /** How many frames were spoiled and tries failed so far. With each, an event may have been lost. */
+    public long mishaps() {
+        return mishaps;
     }
 
     public Checksums checksums() {
@@ -155,6 +166,7 @@ public final class Line {
             if (isAnswered(exchange)) {
                 return exchange.answer;
             }
+            mishaps++;
             // A try is free if its reply may have been taken for an earlier one's. There are only so many of those.
             if (request.manner == Request.Manner.ONCE || ledger.aheadOf(exchange) >= ahead) {
                 left--;
@@ -217,7 +229,7 @@ public final class Line {
             return decoded;
         }
         if (checksums == Checksums.REQUIRED && !decoded.get().checksummed()) {
-            listener.spoiled();
+            spoiled();
             return Optional.empty();
         }
         settled += ledger.settle(decoded.get(), link) ? 1 : 0;

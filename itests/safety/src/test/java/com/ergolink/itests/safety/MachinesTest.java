@@ -20,6 +20,7 @@ import com.ergolink.testkit.Interference;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
@@ -101,6 +102,37 @@ class MachinesTest {
 
         assertThat(bench.await(control.ended()).cause()).isEqualTo(StopCause.STOP_KEY);
         assertThat(loadsSince(pressed)).isEmpty();
+    }
+
+    @Test
+    void aSlowV3GetsOneFeedBetweenTheCheckAndTheLoad() {
+        run("coscom3-treadmill,reply=200", 5);
+        Instant from = bench.now();
+        bench.await(control.step(speed(8)));
+
+        List<String> heads = writesSince(from).stream()
+                .map(write -> write.text().substring(1, 5))
+                .toList();
+        assertThat(heads).containsSequence("Q3s4", "A5s0", "A2s4");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {250, 300, 350, 400})
+    void aSpoiledEventDoesNotHideTheStopKeyOfASlowV3(int millisBeforeTheLoad) {
+        run("coscom3-treadmill,reply=200", 5);
+        Instant from = bench.now();
+        bench.await(control.step(speed(8)));
+        Instant pressed = loadsSince(from).get(0).time().minusMillis(millisBeforeTheLoad);
+
+        run("coscom3-treadmill,reply=200", 5);
+        bench.cable()
+                .interfere(Interference.spoil(new Random(1))
+                        .when(piece -> piece.text().startsWith("*E")));
+        control.step(speed(8));
+        bench.at(pressed, bench.machine()::pressStop);
+
+        assertThat(bench.await(control.ended()).cause()).isEqualTo(StopCause.STOP_KEY);
+        assertThat(loadsSince(from)).isEmpty();
     }
 
     @ParameterizedTest
