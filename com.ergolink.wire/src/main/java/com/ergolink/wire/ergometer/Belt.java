@@ -264,7 +264,7 @@ public final class Belt extends Drive {
             toldToRest |= value == 0;
         });
         toldToRest = inForce == 0;
-        if (inForce == 0 && Numbers.decimal(data).orElse(0) > 0) {
+        if ((inForce == 0) != (Numbers.decimal(data).orElse(0) == 0)) {
             throw new DeviceException("the machine does not take that speed now");
         }
         return inForce;

@@ -52,14 +52,24 @@ final class Setpoint {
 
     /** Sets it with a guarded request, and gives the value in force. */
     double set(Drive drive, String header, String data, Request.Guard guard) throws IOException {
-        Dialogue dialogue = drive.dialogue;
-        Field field = dialogue.function(header).field();
+        Field field = drive.dialogue.function(header).field();
         double wanted = field.in(field.values(data).orElseThrow());
-        double replied =
-                field.in(dialogue.exchange(Request.of(new Packet(header, data)).rightAfter(resend -> {
-                    guard.check(resend);
-                    sending(wanted);
-                })));
+        double before = value;
+        Request request = Request.of(new Packet(header, data)).rightAfter(resend -> {
+            guard.check(resend);
+            sending(wanted);
+        });
+        send(drive.dialogue, request, wanted);
+        // The reply to the check, sent twice, passes for that to a request which was lost. A start is never repeated.
+        if (value == before && before != 0 && !isClose(value, wanted)) {
+            send(drive.dialogue, request, wanted);
+        }
+        return value;
+    }
+
+    private void send(Dialogue dialogue, Request request, double wanted) throws IOException {
+        String header = request.packet().header();
+        double replied = dialogue.function(header).field().in(dialogue.exchange(request));
         if (isClose(replied, wanted)) {
             is(replied);
         } else {
@@ -68,7 +78,6 @@ final class Setpoint {
             dialogue.number(header);
             is(value);
         }
-        return value;
     }
 
     String save() {
