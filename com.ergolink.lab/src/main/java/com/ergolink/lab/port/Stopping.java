@@ -49,7 +49,9 @@ final class Stopping {
 
     void askIfStopped() throws IOException {
         try {
-            if (!gate.machine().hasStopped() || interlock.mayStillStart()) {
+            // Asked first too, since the belt may start between the driver's reading and its answer.
+            boolean mayStart = interlock.mayStillStart();
+            if (!gate.machine().hasStopped() || mayStart || interlock.mayStillStart()) {
                 interlock.stillMoving();
                 return;
             }
