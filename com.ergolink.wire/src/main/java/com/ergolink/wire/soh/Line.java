@@ -66,6 +66,7 @@ public final class Line {
     private Token lastToken = Token.Signal.NAK;
     private boolean followsAck;
     private long failedTries;
+    private Instant lastVolunteered = Instant.EPOCH;
     private Instant lastHeeded = Instant.EPOCH;
 
     public Line(Link link, Listener listener) {
@@ -124,6 +125,7 @@ public final class Line {
         late.filter(first -> followsAck && first.header().equals(packet.header()))
                 .ifPresent(first -> link.replied(first.took(), false));
         late = Optional.empty();
+        lastVolunteered = link.now();
         listener.volunteered(packet, link.began(packet.length()));
     }
 
@@ -171,7 +173,10 @@ public final class Line {
                 Duration took = Duration.between(
                         received, link.began(outcome.reply().get().length()));
                 link.replied(took, resend || outcome.queued());
-                late = resend ? Optional.of(new Late(header, took)) : Optional.empty();
+                // Behind another packet, even one that the probe asked for, its time says nothing of the device.
+                late = resend && lastVolunteered.isBefore(received)
+                        ? Optional.of(new Late(header, took))
+                        : Optional.empty();
                 return outcome.reply();
             }
             resend |= !outcome.rejected();

@@ -92,7 +92,7 @@ class CampaignTest {
     @ValueSource(
             longs = {
                 288, 3079, 3544, 4821, 5558, 6681, 6727, 6942, 15572, 26173, 40886, 51162, 51843, 52232, 52612, 54058,
-                55343, 77021, 93393, 94776, 96465, 96930
+                55343, 77021, 93393, 94776, 96465, 96930, 100801, 127778, 139673, 141638, 176566, 183285
             })
     void keepsThemWhereItOnceDidNot(long seed) {
         assertThat(failure(seed, new Trial(seed))).isEmpty();
