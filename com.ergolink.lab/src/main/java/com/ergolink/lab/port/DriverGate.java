@@ -74,7 +74,7 @@ final class DriverGate {
         // A request that had to let a feed go first comes again as a follow-up, and is still no more than a request.
         boolean again = !feeding && fedAhead && sending == Supervisor.Sending.FOLLOW_UP;
         fedAhead = feeding;
-        if (sending == Supervisor.Sending.REQUEST && !feeding && interlock.isFeedDue()) {
+        if (sending == Supervisor.Sending.REQUEST && !feeding && interlock.isFeedDueAheadOf(permit)) {
             tryToFeed();
         }
         interlock.pass(

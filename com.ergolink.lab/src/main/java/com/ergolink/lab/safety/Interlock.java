@@ -398,8 +398,11 @@ public final class Interlock {
         }
     }
 
-    public boolean isFeedDue() {
-        return locked(() -> phase().isFed() && link.controller.orElseThrow().isFeedDue(clock.now()));
+    /** A request that will not pass needs no feed ahead of it: that is the next task. */
+    public boolean isFeedDueAheadOf(Permit permit) {
+        return locked(() -> phase().isFed()
+                && permit.holds(phase(), clock.now())
+                && link.controller.orElseThrow().isFeedDue(clock.now()));
     }
 
     /** The order of precedence: a stop, a silence, the failsafe, a step, and only then calls and polls. */
