@@ -86,6 +86,9 @@ final class BeltWatch {
     /** When a start went out, answered or not, that has not moved the belt yet. */
     private Instant startSentAt = Instant.EPOCH;
 
+    /** When any speed but 0 last went out. If it crossed the stop key, it was a start. */
+    private Instant speedSentAt = Instant.EPOCH;
+
     private Course course = Course.SLOWING;
 
     /** The best speed so far, and the lowest since it was last there. */
@@ -129,6 +132,7 @@ final class BeltWatch {
     /** Until when a belt that was told to start may stand and yet be about to, should it have ignored the stop since. */
     Instant mayStartUntil() {
         Instant told = course == Course.STARTING ? Times.later(gainedAt, startSentAt) : startSentAt;
+        told = hasFallenOff() ? Times.later(told, speedSentAt) : told;
         return stands() ? told.plusMillis(Math.round(1000 * PATIENCE / 2)) : Instant.EPOCH;
     }
 
@@ -167,6 +171,7 @@ final class BeltWatch {
     /** An operation is going out that may leave the belt at any speed but none. */
     void proposeAny(Instant now) {
         startSentAt = stands() ? now : startSentAt;
+        speedSentAt = now;
         mayRest = false;
         least = least > 0 ? Double.MIN_VALUE : 0;
         most = Double.POSITIVE_INFINITY;
@@ -176,6 +181,7 @@ final class BeltWatch {
     /** A speed is going out. From now on the belt may go there, or stay. */
     void propose(double target, Instant now) {
         startSentAt = target > 0 && stands() ? now : startSentAt;
+        speedSentAt = target > 0 ? now : speedSentAt;
         mostBefore = target == most ? mostBefore : most;
         mayRest |= target == 0;
         least = Math.min(least, target);

@@ -256,7 +256,7 @@ public final class Steps {
 
     /** Speed 0 is going out. Answered or not, the belt may come to stand, and then starts only when that is confirmed. */
     void mayRest() {
-        confirmedUntil = beltRuns ? Instant.MIN : confirmedUntil;
+        confirmedUntil = beltMayRun ? Instant.MIN : confirmedUntil;
         beltRuns = false;
     }
 }

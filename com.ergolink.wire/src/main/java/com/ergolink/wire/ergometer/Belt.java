@@ -183,12 +183,16 @@ public final class Belt extends Drive {
             watchPause();
             return;
         }
-        boolean speedIsOld = speedRead
+        String next = isOutOfDate() ? ACTUAL : WATCHED.get(watches++ % WATCHED.size());
+        dialogue.number(dialogue.has(next) ? next : PROGRAM);
+    }
+
+    @Override
+    boolean isOutOfDate() {
+        return speedRead
                 .plus(SPEED_IS_OLD)
                 .plusNanos(4 * dialogue.replyTime().toNanos())
                 .isBefore(dialogue.now());
-        String next = speedIsOld ? ACTUAL : WATCHED.get(watches++ % WATCHED.size());
-        dialogue.number(dialogue.has(next) ? next : PROGRAM);
     }
 
     /** A belt that slows may have been paused. */

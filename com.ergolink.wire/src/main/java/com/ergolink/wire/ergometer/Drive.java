@@ -79,6 +79,11 @@ public abstract sealed class Drive implements Machine permits Belt, Brake {
     /** The queries that come right before a load, the most telling last. */
     abstract List<String> checks();
 
+    /** Whether a reading in which alone a stop may show is too old to go by. */
+    boolean isOutOfDate() {
+        return false;
+    }
+
     /** Reports the stop or the pause behind a suspicion. */
     abstract void explain(String symptom) throws IOException;
 
@@ -189,11 +194,14 @@ public abstract sealed class Drive implements Machine permits Belt, Brake {
                 dialogue.number(checks.get(i));
             }
             // After a lost try the answers are old, and a late one could pass for the load's.
-            if (failures == dialogue.line().failedTries() && !dialogue.line().owes(checks.get(last))) {
+            boolean old = isOutOfDate();
+            if (!old
+                    && failures == dialogue.line().failedTries()
+                    && !dialogue.line().owes(checks.get(last))) {
                 requireHeld();
                 return;
             }
-            first = last - 1;
+            first = old ? 0 : last - 1;
         }
         throw new NoAnswerException("the line is too bad to see the stop key: check the cable");
     }

@@ -295,9 +295,13 @@ final class Rules {
 
     /** A press while a planned rest is on its way looks like that rest, and only a confirmed start sets the belt going again. */
     private boolean wasToldToRest(Instant press) {
+        return isToldToRestAt(press) || isToldToRestAt(press.plus(oneTry).plus(specimen.replies(6)));
+    }
+
+    private boolean isToldToRestAt(Instant time) {
         return writes.stream()
-                .filter(write -> write.time().isBefore(press.plus(oneTry).plus(specimen.replies(6)))
-                        && (write.sort() == Write.Sort.LOAD || write.isStandstill()))
+                .filter(write ->
+                        write.time().isBefore(time) && (write.sort() == Write.Sort.LOAD || write.isStandstill()))
                 .reduce((earlier, later) -> later)
                 .filter(write -> write.sort() == Write.Sort.HALT && write.time().isBefore(stopping))
                 .isPresent();
