@@ -86,8 +86,10 @@ final class BeltWatch {
     /** When a start went out, answered or not, that has not moved the belt yet. */
     private Instant startSentAt = Instant.EPOCH;
 
-    /** When any speed but 0 last went out. If it crossed the stop key, it was a start. */
+    /** When any speed but 0 last went out, and when one did that may have crossed the stop key and so been a start. */
     private Instant speedSentAt = Instant.EPOCH;
+
+    private Instant crossedAt = Instant.EPOCH;
 
     private Course course = Course.SLOWING;
 
@@ -129,11 +131,15 @@ final class BeltWatch {
         return judgement.verdict() == Verdict.BRAKES || judgement.verdict() == Verdict.STOPPED;
     }
 
+    /** It is taken to have been stopped at the machine, at a time that is not known. */
+    void brakesUnasked() {
+        crossedAt = speedSentAt;
+    }
+
     /** Until when a belt that was told to start may stand and yet be about to, should it have ignored the stop since. */
     Instant mayStartUntil() {
         Instant told = course == Course.STARTING ? Times.later(gainedAt, startSentAt) : startSentAt;
-        told = hasFallenOff() ? Times.later(told, speedSentAt) : told;
-        return stands() ? told.plusMillis(Math.round(1000 * PATIENCE / 2)) : Instant.EPOCH;
+        return stands() ? Times.later(told, crossedAt).plusMillis(Math.round(1000 * PATIENCE / 2)) : Instant.EPOCH;
     }
 
     /** Whether it stands, and was told to. */

@@ -44,6 +44,9 @@ final class StopSequence {
         boolean brakes = phase() == Phase.WAITING
                 && link.controller.orElseThrow().traits.blindAtStandstill()
                 && link.belt.orElseThrow().hasFallenOff();
+        if (brakes) {
+            link.belt.orElseThrow().brakesUnasked();
+        }
         begin(cause, reason, brakes || MACHINES_OWN.contains(cause));
     }
 
