@@ -48,7 +48,7 @@
         </file>
       </activation>
       <properties>
-        <baseline.version>0.1.0-192530121</baseline.version>
+        <baseline.version>0.2.0-2561027220</baseline.version>
       </properties>
       <repositories>
         <repository>

@@ -42,7 +42,7 @@
         </file>
       </activation>
       <properties>
-        <baseline.version>0.1.0-1485277835</baseline.version>
+        <baseline.version>0.2.0-36098285</baseline.version>
       </properties>
       <repositories>
         <repository>
